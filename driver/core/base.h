@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR LGPL-2.1-or-later */
+/*
+ * The little that core/ needs from its surroundings: types, string functions
+ * and a few macros, from the kernel or from the C library.
+ */
+#ifndef TEXTLCD_BASE_H
+#define TEXTLCD_BASE_H
+
+#ifdef __KERNEL__
+
+#include <linux/bits.h>
+#include <linux/bsearch.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#else
+
+#include <errno.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+typedef uint64_t u64;
+
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#endif
+#define BIT(n)			(1UL << (n))
+#define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
+#define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
+#define clamp(value, low, high)	min(max(value, low), high)
+#define div_u64(a, b)		((u64)(a) / (u32)(b))
+#define fallthrough		__attribute__((__fallthrough__))
+
+#endif
+
+#include "../uapi/linux/textlcd.h"
+
+#endif

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR LGPL-2.1-or-later */
+/* Bytes to code points, and back. */
+#ifndef TEXTLCD_DECODER_H
+#define TEXTLCD_DECODER_H
+
+#include "base.h"
+
+#define TEXTLCD_DECODE_MAX	4
+#define TEXTLCD_UTF8_MAX	4
+#define TEXTLCD_REPLACEMENT	0xfffd
+
+/* All zero at the start of a stream. */
+struct textlcd_decoder {
+	u8 encoding;
+	u8 count;
+	u8 held[4];
+};
+
+/* Both store the code points that are now complete, and return how many. */
+unsigned int textlcd_decode(struct textlcd_decoder *decoder, u8 byte, u32 out[TEXTLCD_DECODE_MAX]);
+unsigned int textlcd_decode_end(struct textlcd_decoder *decoder, u32 out[TEXTLCD_DECODE_MAX]);
+
+/* Returns the number of bytes stored. */
+unsigned int textlcd_encode_utf8(u32 code, u8 out[TEXTLCD_UTF8_MAX]);
+
+static inline bool textlcd_is_scalar(u32 code)
+{
+	return code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
+}
+
+static inline bool textlcd_is_control(u32 code)
+{
+	return code < 0x20 || (code >= 0x7f && code < 0xa0);
+}
+
+#endif
