@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Macros that wire a display node to a simulated panel.
+ *
+ * Tests find the display NAME as the root's child lcd-NAME, its panel as
+ * sim-NAME and its regulator, if any, as vdd-NAME. @sim is the panel's label.
+ */
+#ifndef TESTS_DT_PANELS_H
+#define TESTS_DT_PANELS_H
+
+#define ACTIVE_HIGH	0
+#define ACTIVE_LOW	1
+
+#define LINE_RS		8
+#define LINE_RW		9
+#define LINE_E1		10
+#define LINE_E2		11
+#define LINE_BACKLIGHT	12
+#define LINE_POWER	13
+
+/* In a simulator's node */
+
+#define SIM_GPIO	compatible = "textlcd,sim-panel"; gpio-controller; #gpio-cells = <2>
+#define SIM_MODEL(name)	textlcd,model = name
+#define SIM_SIZE(width, height)	textlcd,columns = <width>; textlcd,rows = <height>
+
+/* @pcf labels the expander. */
+#define SIM_BACKPACK(pcf) \
+	compatible = "textlcd,sim-backpack"; \
+	clock-frequency = <100000>; \
+	#address-cells = <1>; #size-cells = <0>; \
+	pcf: gpio@27 { \
+		compatible = "nxp,pcf8574"; \
+		reg = <0x27>; \
+		gpio-controller; #gpio-cells = <2>; \
+	}
+
+/* In a display's node */
+
+#define LOW_NIBBLE(sim, flags)	<&sim 0 flags>, <&sim 1 flags>, <&sim 2 flags>, <&sim 3 flags>
+#define HIGH_NIBBLE(sim, flags)	<&sim 4 flags>, <&sim 5 flags>, <&sim 6 flags>, <&sim 7 flags>
+
+#define DATA_4(sim, flags)	data-gpios = HIGH_NIBBLE(sim, flags)
+#define DATA_8(sim, flags)	data-gpios = LOW_NIBBLE(sim, flags), HIGH_NIBBLE(sim, flags)
+#define ENABLE_1(sim, flags)	enable-gpios = <&sim LINE_E1 flags>
+#define ENABLE_2(sim, flags)	enable-gpios = <&sim LINE_E1 flags>, <&sim LINE_E2 flags>
+#define RS(sim, flags)		rs-gpios = <&sim LINE_RS flags>
+#define RW(sim, flags)		rw-gpios = <&sim LINE_RW flags>
+#define BACKLIGHT(sim, flags)	backlight-gpios = <&sim LINE_BACKLIGHT flags>
+
+/* @bits is 4 or 8, @enables 1 or 2. BUS has only the required lines. */
+#define BUS(sim, bits, enables, flags) \
+	DATA_##bits(sim, flags); ENABLE_##enables(sim, flags); RS(sim, flags)
+#define ALL_LINES(sim, bits, enables, flags) \
+	BUS(sim, bits, enables, flags); RW(sim, flags); BACKLIGHT(sim, flags)
+
+#define BACKPACK_LINES(pcf) \
+	rs-gpios = <&pcf 0 ACTIVE_HIGH>; \
+	rw-gpios = <&pcf 1 ACTIVE_HIGH>; \
+	enable-gpios = <&pcf 2 ACTIVE_HIGH>; \
+	backlight-gpios = <&pcf 3 ACTIVE_HIGH>; \
+	DATA_4(pcf, ACTIVE_HIGH)
+
+/* Self-repair is off, so that a test can count every transfer. */
+#define NAMED(string)	compatible = string; refresh-interval-ms = <0>
+#define GENERIC(width, height) \
+	compatible = "hit,hd44780"; display-width-chars = <width>; display-height-chars = <height>
+
+/* A panel and its display. Further properties of the display follow, each with its semicolon. */
+
+#define NAMED_PAIR(name, sim, model, string, bits, enables, ...) \
+	sim: sim-name { SIM_GPIO; SIM_MODEL(model); }; \
+	lcd-name { NAMED(string); ALL_LINES(sim, bits, enables, ACTIVE_HIGH); __VA_ARGS__ }
+
+#define GENERIC_PAIR(name, sim, width, height, enables, ...) \
+	sim: sim-name { SIM_GPIO; SIM_SIZE(width, height); }; \
+	lcd-name { GENERIC(width, height); ALL_LINES(sim, 4, enables, ACTIVE_HIGH); __VA_ARGS__ }
+
+#endif /* TESTS_DT_PANELS_H */
