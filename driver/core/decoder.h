@@ -16,11 +16,15 @@ struct textlcd_decoder {
 	u8 held[4];
 };
 
-/* Both store the code points that are now complete, and return how many. */
+/*
+ * Both store the code points that are now complete, always scalar values, and
+ * return how many. Ending gives up on an unfinished character; the stream may
+ * carry on afterwards, in the same encoding.
+ */
 unsigned int textlcd_decode(struct textlcd_decoder *decoder, u8 byte, u32 out[TEXTLCD_DECODE_MAX]);
 unsigned int textlcd_decode_end(struct textlcd_decoder *decoder, u32 out[TEXTLCD_DECODE_MAX]);
 
-/* Returns the number of bytes stored. */
+/* Returns the number of bytes stored. What is not a scalar value becomes U+FFFD. */
 unsigned int textlcd_encode_utf8(u32 code, u8 out[TEXTLCD_UTF8_MAX]);
 
 static inline bool textlcd_is_scalar(u32 code)
