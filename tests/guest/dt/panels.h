@@ -68,12 +68,12 @@
 
 /* A panel and its display. Further properties of the display follow, each with its semicolon. */
 
-#define NAMED_PAIR(name, sim, model, string, bits, enables, ...) \
-	sim: sim-name { SIM_GPIO; SIM_MODEL(model); }; \
-	lcd-name { NAMED(string); ALL_LINES(sim, bits, enables, ACTIVE_HIGH); __VA_ARGS__ }
+#define NAMED_PAIR(name, label, model, string, bits, enables, ...) \
+	label: sim-name { SIM_GPIO; SIM_MODEL(model); }; \
+	lcd-name { NAMED(string); ALL_LINES(label, bits, enables, ACTIVE_HIGH); __VA_ARGS__ }
 
-#define GENERIC_PAIR(name, sim, width, height, enables, ...) \
-	sim: sim-name { SIM_GPIO; SIM_SIZE(width, height); }; \
-	lcd-name { GENERIC(width, height); ALL_LINES(sim, 4, enables, ACTIVE_HIGH); __VA_ARGS__ }
+#define GENERIC_PAIR(name, label, width, height, enables, ...) \
+	label: sim-name { SIM_GPIO; SIM_SIZE(width, height); }; \
+	lcd-name { GENERIC(width, height); ALL_LINES(label, 4, enables, ACTIVE_HIGH); __VA_ARGS__ }
 
 #endif /* TESTS_DT_PANELS_H */
