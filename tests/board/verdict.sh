@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Judges the TAP output of test programs and keeps the score.
+# shellcheck shell=sh
+
+OUTPUT_LINES_SHOWN=120
+
+# Prints "PASSED FAILED [REASON]". A program that crashes, stops short of its plan, skips a test
+# or runs none has failed, whatever its other lines say.
+count_tap() {
+	awk -v status="$2" '
+		/^(not )?ok( |$)/ { if (/^not/ || tolower($0) ~ /# *(skip|todo)/) failed++; else passed++ }
+		/^1\.\.[0-9]+/ { planned += substr($1, 4) }
+		END {
+			if (status !~ /^[0-9]+$/) reason = status
+			else if (status && !failed) reason = "exit status " status
+			else if (!(passed + failed)) reason = "no test ran"
+			else if (planned != passed + failed)
+				reason = "planned " planned + 0 " tests, ran " passed + failed
+			print passed + 0, failed + (reason != ""), reason
+		}' "$1"
+}
+
+# judge NAME OUTPUT-FILE STATUS: STATUS is the exit status, or words saying why there is none.
+judge() {
+	read -r passed failed reason <<-EOF
+		$(count_tap "$2" "$3")
+	EOF
+	echo "$passed $failed $1" >>"${TEXTLCD_SCORE:?}"
+	if [ "$failed" -eq 0 ]; then
+		echo "  ok    $1 ($passed)"
+	else
+		# One write, so that parallel jobs do not mix their reports.
+		printf '%s\n' "  FAIL  $1 ($failed failed${reason:+; $reason}): $2
+$(grep -av '^ok ' "$2" | head -n $OUTPUT_LINES_SHOWN | sed 's/^/        /')"
+	fi
+}
+
+# Runs a command whose tests are judged, then prints the total. Scores nest: each is added to the
+# one around it. A command that fails without a failed test, as a build does, counts as one.
+with_score() {
+	outer_score=${TEXTLCD_SCORE:-/dev/null}
+	TEXTLCD_SCORE=$(mktemp)
+	export TEXTLCD_SCORE
+	label=$1
+	shift
+	if ! "$@" && ! grep -q '^[0-9]* [1-9]' "$TEXTLCD_SCORE"; then
+		echo "0 1 $label" >>"$TEXTLCD_SCORE"
+	fi
+	[ -s "$TEXTLCD_SCORE" ] || echo "0 1 $label: no test matches" >>"$TEXTLCD_SCORE"
+	cat "$TEXTLCD_SCORE" >>"$outer_score"
+	verdict=0
+	awk '
+		{ passed += $1; failed += $2 }
+		$2 { sub(/^[0-9]+ [0-9]+ /, ""); print "Failed: " $0 }
+		END { print passed " passed, " failed " failed"; exit failed > 0 }
+	' "$TEXTLCD_SCORE" || verdict=1
+	rm "$TEXTLCD_SCORE"
+	return $verdict
+}

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Tests that run on the host: core/ under the sanitizers, and shell tests.
+
+SANITIZE := -O1 -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
+HOST_SOURCES := $(CORE_SOURCES) $(COMMON_SOURCES) $(wildcard tests/host/support/*.c)
+HOST_LIBS := -lcmocka -lvterm -lunistring -lm
+HOST_PROGRAMS := $(patsubst %.c,$(O)/host/%,$(call selected,tests/host/test_*.c))
+
+$(O)/host/%.o: %.c
+	$(call step,CC)
+	@$(CC) $(TEST_CFLAGS) $(SANITIZE) -c -o $@ $<
+
+$(O)/host/support.a: $(HOST_SOURCES:%.c=$(O)/host/%.o)
+	$(archive)
+
+$(HOST_PROGRAMS): %: %.o $(O)/host/support.a
+	$(call step,LD)
+	@$(CC) $(SANITIZE) -o $@ $^ $(HOST_LIBS)
+
+.PHONY: host-programs test-host test-system
+host-programs: $(HOST_PROGRAMS)
+	@:
+
+test-host:
+	@$(BOARD)/install-packages @host
+	+@$(PARALLEL) host-programs
+	@$(BOARD)/run-host host $(HOST_PROGRAMS) $(call selected,tests/host/test_*.sh)
+
+# These take minutes each, and share $(O), so they take turns.
+test-system:
+	@$(BOARD)/install-packages @host
+	+@$(MAKE) guest-image KERNELS=6.12
+	@JOBS=1 TIMEOUT=$(or $(TIMEOUT),1800) \
+		$(BOARD)/run-host system $(call selected,tests/system/test_*.sh)
+
+-include $(wildcard $(patsubst %.c,$(O)/host/%.d,$(HOST_SOURCES)) $(HOST_PROGRAMS:=.d))
