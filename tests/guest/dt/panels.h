@@ -22,7 +22,7 @@
 
 #define SIM_GPIO	compatible = "textlcd,sim-panel"; gpio-controller; #gpio-cells = <2>
 #define SIM_MODEL(name)	textlcd,model = name
-#define SIM_SIZE(width, height)	textlcd,columns = <width>; textlcd,rows = <height>
+#define SIM_SIZE(across, down)	textlcd,columns = <across>; textlcd,rows = <down>
 
 /* @pcf labels the expander. */
 #define SIM_BACKPACK(pcf) \
@@ -63,8 +63,8 @@
 
 /* Self-repair is off, so that a test can count every transfer. */
 #define NAMED(string)	compatible = string; refresh-interval-ms = <0>
-#define GENERIC(width, height) \
-	compatible = "hit,hd44780"; display-width-chars = <width>; display-height-chars = <height>
+#define GENERIC(across, down) \
+	compatible = "hit,hd44780"; display-width-chars = <across>; display-height-chars = <down>
 
 /* A panel and its display. Further properties of the display follow, each with its semicolon. */
 
@@ -72,8 +72,8 @@
 	label: sim-name { SIM_GPIO; SIM_MODEL(model); }; \
 	lcd-name { NAMED(string); ALL_LINES(label, bits, enables, ACTIVE_HIGH); __VA_ARGS__ }
 
-#define GENERIC_PAIR(name, label, width, height, enables, ...) \
-	label: sim-name { SIM_GPIO; SIM_SIZE(width, height); }; \
-	lcd-name { GENERIC(width, height); ALL_LINES(label, 4, enables, ACTIVE_HIGH); __VA_ARGS__ }
+#define GENERIC_PAIR(name, label, across, down, enables, ...) \
+	label: sim-name { SIM_GPIO; SIM_SIZE(across, down); }; \
+	lcd-name { GENERIC(across, down); ALL_LINES(label, 4, enables, ACTIVE_HIGH); __VA_ARGS__ }
 
 #endif /* TESTS_DT_PANELS_H */
