@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the command-line tools share: errors, exit codes, and arguments that must be valid. */
+#include <ctype.h>
+#include <getopt.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <time.h>
+
+#include "cli.h"
+#include "core/decoder.h"
+
+#define MESSAGE_MAX_BYTES	1024
+
+static volatile sig_atomic_t stopping;
+
+static void print_codes(FILE *file, const u32 *codes, unsigned int count)
+{
+	u8 utf8[TEXTLCD_UTF8_MAX];
+
+	for (unsigned int i = 0; i < count; i++) {
+		u32 code = textlcd_is_control(codes[i]) ? '?' : codes[i];
+
+		fwrite(utf8, 1, textlcd_encode_utf8(code, utf8), file);
+	}
+}
+
+void print_plain(FILE *file, const char *text)
+{
+	struct textlcd_decoder decoder = {};
+	u32 codes[TEXTLCD_DECODE_MAX];
+
+	for (; *text; text++)
+		print_codes(file, codes, textlcd_decode(&decoder, *text, codes));
+	print_codes(file, codes, textlcd_decode_end(&decoder, codes));
+}
+
+__attribute__((__format__(__printf__, 1, 0)))
+static void complain(const char *format, va_list args)
+{
+	char message[MESSAGE_MAX_BYTES];
+
+	vsnprintf(message, sizeof(message), format, args);
+	fflush(stdout);
+	fprintf(stderr, "%s: ", program_invocation_short_name);
+	print_plain(stderr, message);
+	fputc('\n', stderr);
+}
+
+void die(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(format, args);
+	va_end(args);
+	exit(EXIT_FAILURE);
+}
+
+void die_usage(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(format, args);
+	va_end(args);
+	fprintf(stderr, "Try '%s --help'.\n", program_invocation_short_name);
+	exit(EXIT_USAGE);
+}
+
+void die_bad_option(int key, const char *argument)
+{
+	if (key == ':')
+		die_usage("option '%s' needs a value", argument);
+	die_usage("unknown option '%s'", argument);
+}
+
+int find_name(const char *text, const char *const *names, size_t count)
+{
+	for (size_t i = 0; i < count; i++) {
+		if (!strcasecmp(text, names[i]))
+			return i;
+	}
+	return -1;
+}
+
+unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high)
+{
+	char *end;
+	unsigned long long value = strtoull(text, &end, 10);
+
+	if (!isdigit((unsigned char)*text) || *end || value < low || value > high)
+		die_usage("%s must be a whole number from %u to %u, not '%s'", what, low, high,
+			  text);
+	return value;
+}
+
+unsigned int parse_name(const char *what, const char *text, const char *const *names, size_t count)
+{
+	int index = find_name(text, names, count);
+	char list[MESSAGE_MAX_BYTES];
+	size_t used = 0;
+
+	if (index >= 0)
+		return index;
+	for (size_t i = 0; i < count && used < sizeof(list); i++)
+		used += snprintf(list + used, sizeof(list) - used, "%s%s",
+				 !i ? "" : i + 1 < count ? ", " : " or ", names[i]);
+	die_usage("%s must be %s, not '%s'", what, list, text);
+}
+
+void flush_output(void)
+{
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write to standard output: %m");
+}
+
+static void note_stop(int signal)
+{
+	stopping = 1;
+}
+
+void catch_stop_signals(void)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
+	const struct sigaction action = { .sa_handler = note_stop };
+
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaction(signals[i], &action, NULL);
+}
+
+bool stop_requested(void)
+{
+	return stopping;
+}
+
+void sleep_ms(unsigned int ms)
+{
+	const struct timespec time = { ms / 1000, ms % 1000 * 1000000L };
+
+	if (!stopping)
+		nanosleep(&time, NULL);
+}

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A clock, in big digits where they fit: lcd-clock [DISPLAY [UPDATES]] */
+#include <err.h>
+#include <stdlib.h>
+#include <time.h>
+
+#include <textlcd.h>
+
+static int draw(struct textlcd *lcd, const struct tm *now)
+{
+	unsigned int height = textlcd_get_rows(lcd) < 4 ? 2 : 4;
+	int columns = textlcd_get_columns(lcd);
+	char text[sizeof("23:59:59")];
+
+	strftime(text, sizeof(text), "%H:%M:%S", now);
+	if (textlcd_get_rows(lcd) < height || columns < textlcd_measure_big("23:59"))
+		return textlcd_print_field(lcd, 0, 0, TEXTLCD_TO_EDGE, TEXTLCD_ALIGN_CENTER, "%s",
+					   text);
+
+	if (columns < textlcd_measure_big(text))
+		strftime(text, sizeof(text), "%H:%M", now);
+	return textlcd_draw_big(lcd, 0, 0, height, TEXTLCD_TO_EDGE, TEXTLCD_ALIGN_CENTER, text);
+}
+
+int main(int argc, char **argv)
+{
+	struct textlcd *lcd = textlcd_open(argc > 1 ? argv[1] : NULL);
+	long updates = argc > 2 ? atol(argv[2]) : 0;
+	struct timespec now;
+
+	if (!lcd || textlcd_clear(lcd))
+		err(1, "cannot open the display");
+
+	for (;;) {
+		/* Draw it all each time: the driver sends only what has changed. */
+		clock_gettime(CLOCK_REALTIME, &now);
+		if (draw(lcd, localtime(&now.tv_sec)) < 0)
+			err(1, "cannot draw");
+		if (updates && !--updates)
+			break;
+
+		now = (struct timespec){ .tv_sec = now.tv_sec + 1 };
+		clock_nanosleep(CLOCK_REALTIME, TIMER_ABSTIME, &now, NULL);
+	}
+	if (textlcd_close(lcd))
+		err(1, "cannot draw");
+	return 0;
+}

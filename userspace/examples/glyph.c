@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Give a character a shape, then use it in ordinary text: lcd-glyph [DISPLAY] */
+#include <err.h>
+
+#include <textlcd.h>
+
+static const uint8_t battery[] = {
+	0x0e,	/* .###. */
+	0x1b,	/* ##.## */
+	0x11,	/* #...# */
+	0x11,	/* #...# */
+	0x1f,	/* ##### */
+	0x1f,	/* ##### */
+	0x1f,	/* ##### */
+};
+
+int main(int argc, char **argv)
+{
+	struct textlcd *lcd = textlcd_open(argc > 1 ? argv[1] : NULL);
+
+	if (!lcd)
+		err(1, "cannot open the display");
+
+	/* The glyph belongs to the display: from now on `echo 🔋` shows it too. */
+	if (textlcd_set_glyph(lcd, U'🔋', battery, sizeof(battery)) || textlcd_clear(lcd) ||
+	    textlcd_printf(lcd, 0, 0, "🔋 %d%%", 60) < 0 || textlcd_close(lcd))
+		err(1, "cannot draw");
+	return 0;
+}

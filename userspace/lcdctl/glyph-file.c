@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Glyph files: decoding, comments, the choice of notation, and drawings. */
+#include "glyph-file.h"
+#include "common/cli.h"
+#include "reader.h"
+
+#define FILE_MAX_BYTES		65536
+#define ELLIPSIS		0x2026
+#define DOS_END_OF_FILE		0x1a
+#define ROW_COUNTS		(BIT(7) | BIT(8) | BIT(10) | BIT(11))
+
+static bool is_blank(int code)
+{
+	static const uint32_t blanks[] = {
+		'\t', '\f', DOS_END_OF_FILE, 0x00a0, 0x2007, 0x2009, 0x200b, 0x202f, 0x3000, 0xfeff,
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(blanks); i++) {
+		if (blanks[i] == (uint32_t)code)
+			return true;
+	}
+	return false;
+}
+
+/* Undo what editors and web pages do to plain text. */
+static void load(const struct glyph_file *glyph, FILE *file, char text[FILE_MAX_BYTES])
+{
+	struct reader reader = { .file = file };
+	unsigned int line = 1;
+	char *end = text;
+	int code;
+
+	while ((code = reader_next(&reader)) != READER_END) {
+		if (end + TEXTLCD_UTF8_MAX >= text + FILE_MAX_BYTES)
+			glyph_refuse(glyph, line, "the file is over %d bytes", FILE_MAX_BYTES);
+		if (!code)
+			glyph_refuse(glyph, line, "a NUL byte; save the file as UTF-8 text");
+
+		if (code == ELLIPSIS)
+			end = stpcpy(end, "...");
+		else
+			end += textlcd_encode_utf8(is_blank(code) ? ' ' : code, (u8 *)end);
+		line += code == '\n';
+	}
+	if (ferror(file))
+		die("cannot read %s: %m", glyph->name);
+	*end = '\0';
+}
+
+/* Newlines stay, so that lines keep their numbers. */
+static void blank_comments(const struct glyph_file *glyph, char *text)
+{
+	const char *comment_end = text;
+	unsigned int line = 1;
+
+	for (; *text; text++) {
+		if (text >= comment_end && text[0] == '/' && text[1] == '/') {
+			comment_end = strchrnul(text, '\n');
+		} else if (text >= comment_end && text[0] == '/' && text[1] == '*') {
+			comment_end = strstr(text + 2, "*/");
+			if (!comment_end)
+				glyph_refuse(glyph, line, "this comment is never closed");
+			comment_end += 2;
+		}
+
+		if (*text == '\n')
+			line++;
+		else if (text < comment_end)
+			*text = ' ';
+	}
+}
+
+void glyph_add_row(struct glyph_file *glyph, unsigned int line, uint8_t row)
+{
+	if (glyph->count == TEXTLCD_GLYPH_ROWS)
+		glyph_refuse(glyph, line, "more than %d rows; a file holds one glyph",
+			     TEXTLCD_GLYPH_ROWS);
+	glyph->rows[glyph->count++] = row;
+	glyph->last_line = line;
+}
+
+static int utf8_length(const char *text)
+{
+	int length = 1;
+
+	while ((text[length] & 0xc0) == 0x80)
+		length++;
+	return length;
+}
+
+static void parse_drawn_row(struct glyph_file *glyph, unsigned int line, const char *text)
+{
+	unsigned int dots = 0;
+	uint8_t row = 0;
+
+	for (; *text; text++) {
+		if (*text == ' ')
+			continue;
+		if (*text != '.' && *text != '#')
+			glyph_refuse(glyph, line, "'%.*s' in a drawing, which has only '.' and '#'",
+				     utf8_length(text), text);
+		row = row << 1 | (*text == '#');
+		dots++;
+	}
+	if (!dots)
+		return;
+	if (dots != GLYPH_WIDTH)
+		glyph_refuse(glyph, line, "a row has %d dots, not %u", GLYPH_WIDTH, dots);
+	glyph_add_row(glyph, line, row);
+}
+
+static void parse_drawing(struct glyph_file *glyph, char *text)
+{
+	for (unsigned int line = 1; text; line++)
+		parse_drawn_row(glyph, line, strsep(&text, "\n"));
+}
+
+void glyph_file_read(struct glyph_file *glyph, FILE *file)
+{
+	static char text[FILE_MAX_BYTES];
+	char first;
+
+	load(glyph, file, text);
+	blank_comments(glyph, text);
+
+	first = text[strspn(text, " \n")];
+	if ((first == '.' || first == '#') && !glyph_list_is_assigned(text))
+		parse_drawing(glyph, text);
+	else
+		glyph_list_parse(glyph, text);
+
+	if (!glyph->count)
+		glyph_refuse(glyph, 1, "no glyph here: expected a drawing or a list of numbers");
+	if (!(ROW_COUNTS & BIT(glyph->count)))
+		glyph_refuse(glyph, glyph->last_line,
+			     "a glyph has 7 or 8 rows (10 or 11 for the tall font), not %u",
+			     glyph->count);
+}
+
+void glyph_file_print(const uint8_t rows[TEXTLCD_GLYPH_ROWS])
+{
+	unsigned int count = GLYPH_HEIGHT;
+
+	for (unsigned int y = GLYPH_HEIGHT; y < TEXTLCD_GLYPH_ROWS; y++) {
+		if (rows[y])
+			count = TEXTLCD_GLYPH_ROWS;
+	}
+	for (unsigned int y = 0; y < count; y++) {
+		for (int bit = GLYPH_WIDTH - 1; bit >= 0; bit--)
+			putchar(rows[y] & BIT(bit) ? '#' : '.');
+		putchar('\n');
+	}
+}

@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A glyph as a list of numbers, bare or inside a program, as glyph editors give it. */
+#include "common/cli.h"
+#include "glyph-file.h"
+
+#define ROW_MAX		(BIT(GLYPH_WIDTH) - 1)
+#define OPENERS		"{[("
+#define CLOSERS		"}])"
+#define SEPARATORS	" \n,;"
+#define HEX_DIGITS	"0123456789abcdefABCDEF"
+#define QUOTE_MAX_BYTES	24
+#define PACKED_MIN_ROWS	7
+
+struct number {
+	const char *text;
+	int length;
+	unsigned int line;
+};
+
+struct list {
+	/* One spare, so that glyph_add_row() can say where the excess starts. */
+	struct number numbers[TEXTLCD_GLYPH_ROWS + 1];
+	unsigned int count;
+	bool bracketed;
+};
+
+static const struct prefix {
+	const char *text;
+	unsigned int base;
+} prefixes[] = {
+	{ "0x", 16 }, { "$", 16 }, { "0b", 2 }, { "B", 2 }, { "%", 2 },
+};
+
+static unsigned int line_at(const char *text, const char *place)
+{
+	unsigned int line = 1;
+
+	while (text < place)
+		line += *text++ == '\n';
+	return line;
+}
+
+/* The bracket that opens the next "= {", "= [", "= (" or "= bytearray([", or NULL. */
+static char *find_assigned(char *text)
+{
+	static const char *const wrappers[] = { "bytearray(", "bytes(" };
+
+	while ((text = strchr(text, '='))) {
+		text += 1 + strspn(text + 1, " \n");
+		for (size_t i = 0; i < ARRAY_SIZE(wrappers); i++) {
+			if (!strncmp(text, wrappers[i], strlen(wrappers[i])))
+				text += strlen(wrappers[i]);
+		}
+		if (*text && strchr(OPENERS, *text))
+			return text;
+	}
+	return NULL;
+}
+
+bool glyph_list_is_assigned(char *text)
+{
+	return find_assigned(text);
+}
+
+/* Python's comments. Those of C are gone already. */
+static void blank_hash_comments(char *text)
+{
+	while ((text = strchr(text, '#')))
+		memset(text, ' ', strcspn(text, "\n"));
+}
+
+/* Cut the text off at the end of the list, and return the list's start. */
+static char *isolate(const struct glyph_file *glyph, char *text, bool *bracketed)
+{
+	char *start = find_assigned(text) ?: text + strspn(text, " \n");
+	char *end, *rest;
+
+	*bracketed = *start && strchr(OPENERS, *start);
+	if (!*bracketed)
+		return start;
+
+	end = strchr(start, CLOSERS[strchr(OPENERS, *start) - OPENERS]);
+	if (!end)
+		glyph_refuse(glyph, line_at(text, start), "this '%c' is never closed", *start);
+
+	rest = strpbrk(start + 1, OPENERS);
+	if (!rest || rest > end)
+		rest = find_assigned(end);
+	if (rest)
+		glyph_refuse(glyph, line_at(text, rest), "a second list; a file holds one glyph");
+
+	/* Only a program has anything more to say after its list. */
+	rest = end + 1 + strspn(end + 1, SEPARATORS);
+	if (*rest && !find_assigned(text))
+		glyph_refuse(glyph, line_at(text, rest), "more follows the end of the list");
+	*end = '\0';
+	return start + 1;
+}
+
+static void add_number(struct list *list, const char *text, int length, unsigned int line)
+{
+	if (list->count < ARRAY_SIZE(list->numbers))
+		list->numbers[list->count++] = (struct number){ text, length, line };
+}
+
+static void split(struct list *list, const char *text, const char *next)
+{
+	while (*(next += strspn(next, SEPARATORS)) && list->count < ARRAY_SIZE(list->numbers)) {
+		int length = strcspn(next, SEPARATORS);
+
+		add_number(list, next, length, line_at(text, next));
+		next += length;
+	}
+}
+
+/* A lone run of hex digits holds two for each row, as in charlcd's ESC[LG. */
+static bool unpack(struct list *list)
+{
+	const struct number run = list->numbers[0];
+
+	if (list->count != 1 || run.length < 2 * PACKED_MIN_ROWS || run.length % 2 ||
+	    strspn(run.text, HEX_DIGITS) != (size_t)run.length)
+		return false;
+	list->count = 0;
+	for (int i = 0; i < run.length; i += 2)
+		add_number(list, run.text + i, 2, run.line);
+	return true;
+}
+
+static const struct prefix *prefix_of(const struct number *number)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(prefixes); i++) {
+		int length = strlen(prefixes[i].text);
+
+		/* A prefix needs digits after it: "0b" alone is hex. */
+		if (number->length > length && !strncasecmp(number->text, prefixes[i].text, length))
+			return &prefixes[i];
+	}
+	return NULL;
+}
+
+/* Gives -1 if it is not a number in its own base or, lacking one, in @base. */
+static long value_of(const struct number *number, unsigned int base)
+{
+	const struct prefix *prefix = prefix_of(number);
+	const char *digits = number->text + (prefix ? strlen(prefix->text) : 0);
+	const char *stop = number->text + number->length;
+	long value = 0;
+
+	if (prefix)
+		base = prefix->base;
+	for (; digits < stop; digits++) {
+		long digit = strtol((char[]){ *digits, '\0' }, NULL, 16);
+
+		if (!strchr(HEX_DIGITS, *digits) || digit >= (long)base)
+			return -1;
+		value = min(value * (long)base + digit, (long)UINT16_MAX);
+	}
+	return value;
+}
+
+/* What the numbers that have no prefix look like. */
+struct clues {
+	unsigned int bare;
+	unsigned int binary;		/* five or eight digits, each 0 or 1 */
+	unsigned int two_digits;
+	bool letters;
+	bool leading_zero;
+	bool too_big_for_hex;
+	const struct number *differs;	/* the first that hex and decimal read differently */
+};
+
+static struct clues gather_clues(const struct list *list)
+{
+	struct clues clues = {};
+
+	for (const struct number *n = list->numbers; n < list->numbers + list->count; n++) {
+		if (prefix_of(n))
+			continue;
+		clues.bare++;
+		clues.binary += (n->length == GLYPH_WIDTH || n->length == 8) && value_of(n, 2) >= 0;
+		clues.two_digits += n->length == 2;
+		clues.letters |= value_of(n, 10) < 0 && value_of(n, 16) >= 0;
+		clues.leading_zero |= n->length > 1 && n->text[0] == '0';
+		clues.too_big_for_hex |= value_of(n, 16) > (long)ROW_MAX;
+		if (!clues.differs && value_of(n, 10) != value_of(n, 16))
+			clues.differs = n;
+	}
+	return clues;
+}
+
+static unsigned int deduce_base(const struct glyph_file *glyph, const struct list *list)
+{
+	struct clues clues = gather_clues(list);
+	bool may_be_hex = clues.two_digits == clues.bare && !clues.too_big_for_hex &&
+			  (clues.leading_zero || !list->bracketed);
+
+	/* Most of them, so that one mistyped row is what gets the blame. */
+	if (2 * clues.binary > clues.bare)
+		return 2;
+	if (clues.letters)
+		return 16;
+	if (may_be_hex && clues.differs)
+		glyph_refuse(glyph, clues.differs->line,
+			     "'%.2s' could be decimal or hex; give --base 10 or --base 16",
+			     clues.differs->text);
+	return 10;
+}
+
+static void add_row(struct glyph_file *glyph, const struct number *number, unsigned int base,
+		    bool deduced)
+{
+	int shown = min(number->length, QUOTE_MAX_BYTES);
+	long value = value_of(number, base);
+
+	if (value < 0)
+		glyph_refuse(glyph, number->line, "'%.*s' is not a number in base %u", shown,
+			     number->text, prefix_of(number) ? prefix_of(number)->base : base);
+	if (value > (long)ROW_MAX)
+		glyph_refuse(glyph, number->line, "'%.*s' is wider than %d dots; the most is %lu",
+			     shown, number->text, GLYPH_WIDTH, ROW_MAX);
+	if (deduced && base == 2 && !prefix_of(number) && number->length != GLYPH_WIDTH &&
+	    number->length != 8)
+		glyph_refuse(glyph, number->line, "a row has %d binary digits, not %d",
+			     GLYPH_WIDTH, number->length);
+	glyph_add_row(glyph, number->line, value);
+}
+
+void glyph_list_parse(struct glyph_file *glyph, char *text)
+{
+	unsigned int base = glyph->base;
+	struct list list = {};
+
+	blank_hash_comments(text);
+	split(&list, text, isolate(glyph, text, &list.bracketed));
+	if (unpack(&list))
+		base = 16;
+	if (!base)
+		base = deduce_base(glyph, &list);
+
+	for (unsigned int i = 0; i < list.count; i++)
+		add_row(glyph, &list.numbers[i], base, !glyph->base);
+}

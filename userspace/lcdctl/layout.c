@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Lines of cells laid out in a box: cut off or wrapped between words, and aligned. */
+#include "layout.h"
+#include "core/base.h"
+
+static void add_row(struct layout *layout, const uint32_t *cells, size_t count)
+{
+	uint32_t *row = layout->cells + layout->rows++ * layout->width;
+	size_t start = 0;
+
+	while (count && cells[count - 1] == ' ')
+		count--;
+	count = min(count, (size_t)layout->width);
+
+	if (layout->align != TEXTLCD_ALIGN_LEFT)
+		start = (layout->width - count) / (layout->align == TEXTLCD_ALIGN_CENTER ? 2 : 1);
+	for (size_t i = 0; i < layout->width; i++)
+		row[i] = i >= start && i - start < count ? cells[i - start] : ' ';
+}
+
+/* The length of the first row of a line that is wider than @width. */
+static size_t find_break(const uint32_t *cells, size_t width)
+{
+	for (size_t i = width; i > 0; i--) {
+		bool after_hyphen = i > 1 && cells[i - 1] == '-' && cells[i - 2] != ' ' &&
+				    cells[i - 2] != '-';
+
+		if (after_hyphen || (cells[i] == ' ' && cells[i - 1] != ' '))
+			return i;
+	}
+	return width;
+}
+
+void layout_add_line(struct layout *layout, const uint32_t *cells, size_t count)
+{
+	const uint32_t *end = cells + count;
+
+	while (!layout_is_full(layout)) {
+		size_t length = end - cells;
+
+		if (layout->wrap && length > layout->width)
+			length = find_break(cells, layout->width);
+		add_row(layout, cells, length);
+
+		cells += length;
+		while (cells < end && *cells == ' ')
+			cells++;
+		if (cells == end)
+			break;
+	}
+}

@@ -1,0 +1,106 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands of lcdctl, and the request that each is given. A command that fails exits. */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <textlcd.h>
+
+#include "common/cli.h"
+
+#define MAX_CELLS	(TEXTLCD_MAX_ROWS * TEXTLCD_MAX_COLUMNS)
+
+/* A number is 0, and a string NULL, unless its option was given. */
+struct request {
+	const char *device;
+	unsigned int row;
+	unsigned int column;
+	unsigned int width;
+	unsigned int height;
+	enum textlcd_align align;
+	bool wrap;
+	bool vertical;
+	bool json;
+	bool keep;
+	unsigned int interval_ms;
+	unsigned int count;
+	unsigned int scale;
+	const char *max;
+	const char *base;
+	const char *style;
+	const char *colour;
+
+	char **operands;
+	unsigned int operand_count;
+};
+
+struct command {
+	const char *name;
+	const char *operands;
+	unsigned int min_operands;
+	unsigned int max_operands;
+	const char *options;	/* the short form of each that it takes */
+	void (*run)(const struct request *request);
+	const char *summary;
+};
+
+/* options.c */
+struct command_line {
+	struct request request;	/* with the command's name as its first operand */
+	uint32_t options_given;
+	bool help;
+	bool version;
+};
+
+void parse_command_line(struct command_line *line, int argc, char **argv);
+void refuse_other_options(const struct command_line *line, const struct command *command);
+void print_options(const char *keys);
+
+/* device.c */
+struct textlcd *open_display(const struct request *request);
+struct textlcd *open_display_read_only(const struct request *request);
+void close_display(struct textlcd *lcd);
+
+/* Pass on the result of a library call, or explain its failure. */
+int check(int result);
+
+struct box {
+	unsigned int row;
+	unsigned int column;
+	unsigned int height;
+	unsigned int width;
+};
+
+/* The requested rectangle, reaching the edges by default. Fails if it is off the screen. */
+struct box fit_box(struct textlcd *lcd, const struct request *request);
+
+/* cmd-info.c */
+void cmd_list(const struct request *request);
+void cmd_info(const struct request *request);
+
+/* cmd-text.c */
+void cmd_print(const struct request *request);
+void cmd_marquee(const struct request *request);
+
+/* cmd-control.c */
+void cmd_clear(const struct request *request);
+void cmd_cursor(const struct request *request);
+void cmd_backlight(const struct request *request);
+void cmd_reset(const struct request *request);
+
+/* cmd-draw.c */
+void cmd_bar(const struct request *request);
+void cmd_big(const struct request *request);
+
+/* cmd-glyph.c */
+void cmd_glyph(const struct request *request);
+
+/* cmd-test.c */
+void cmd_rom(const struct request *request);
+void cmd_selftest(const struct request *request);
+
+/* cmd-view.c */
+void cmd_show(const struct request *request);
+void cmd_watch(const struct request *request);
+void cmd_screenshot(const struct request *request);
+
+#endif
