@@ -65,6 +65,9 @@ endef
 help:
 	@:$(info $(HELP))
 
-include $(sort $(wildcard tests/*.mk)) $(wildcard dts/dts.mk packaging/packaging.mk)
+# The others build on the variables of these.
+FIRST_MK := tests/common.mk tests/host.mk tests/guest.mk
+include $(FIRST_MK) $(filter-out $(FIRST_MK),$(wildcard tests/*.mk))
+include $(wildcard dts/dts.mk packaging/packaging.mk)
 
 endif

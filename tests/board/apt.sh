@@ -19,7 +19,8 @@ configured_mirror() {
 
 # apt_sources SUITE: its sources.list, on the host's mirrors.
 apt_sources() {
-	[ -n "$(configured_mirror Debian)" ] || as_root apt-get -q update >&2
+	[ -n "$(configured_mirror Debian)" ] ||
+		(flock 7 && as_root apt-get -q update >&2) 7>"${cache:?}/host-packages.lock"
 	mirror=$(configured_mirror Debian)
 	[ -n "$mirror" ] || die "apt's configuration names no Debian mirror"
 	security=$(configured_mirror Debian-Security)

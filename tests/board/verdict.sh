@@ -35,6 +35,11 @@ $(grep -av '^ok ' "$2" | head -n $OUTPUT_LINES_SHOWN | sed 's/^/        /')"
 	fi
 }
 
+# in_parallel ITEM...: runs this script again as `SCRIPT --one ITEM` for each, JOBS at a time.
+in_parallel() {
+	[ $# -eq 0 ] || printf '%s\0' "$@" | xargs -0 -n 1 -P "${JOBS:-$(nproc)}" "${board:?}/${0##*/}" --one
+}
+
 # Runs a command whose tests are judged, then prints the total. Scores nest: each is added to the
 # one around it. A command that fails without a failed test, as a build does, counts as one.
 with_score() {
@@ -46,13 +51,16 @@ with_score() {
 	if ! "$@" && ! grep -q '^[0-9]* [1-9]' "$TEXTLCD_SCORE"; then
 		echo "0 1 $label" >>"$TEXTLCD_SCORE"
 	fi
-	[ -s "$TEXTLCD_SCORE" ] || echo "0 1 $label: no test matches" >>"$TEXTLCD_SCORE"
+	# Having no test is a failure, except in one stage of a larger run that T has narrowed.
+	if [ ! -s "$TEXTLCD_SCORE" ] && { [ -z "${T-}" ] || [ "$outer_score" = /dev/null ]; }; then
+		echo "0 1 $label: no test matches" >>"$TEXTLCD_SCORE"
+	fi
 	cat "$TEXTLCD_SCORE" >>"$outer_score"
 	verdict=0
 	awk '
 		{ passed += $1; failed += $2 }
 		$2 { sub(/^[0-9]+ [0-9]+ /, ""); print "Failed: " $0 }
-		END { print passed " passed, " failed " failed"; exit failed > 0 }
+		END { print passed + 0 " passed, " failed + 0 " failed"; exit failed > 0 }
 	' "$TEXTLCD_SCORE" || verdict=1
 	rm "$TEXTLCD_SCORE"
 	return $verdict
