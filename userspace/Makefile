@@ -43,10 +43,13 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@
 
 objects = $(patsubst %.c,$(O)/obj/%.o,$(wildcard $1))
 LIB_OBJECTS := $(call objects,lib/*.c) $(O)/obj/lib/decoder.o $(O)/obj/lib/cluster.o
-CORE_OBJECTS := $(patsubst %,$(O)/obj/core/%.o,decoder font fold rom)
+CORE_OBJECTS := $(patsubst ../driver/%.c,$(O)/obj/%.o,$(wildcard ../driver/core/*.c))
 LCDCTL_OBJECTS := $(call objects,lcdctl/*.c common/*.c)
+GPIOD_API := $(if $(filter 1.%,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)),v1,v2)
+WIRECHECK_OBJECTS := $(filter-out $(O)/obj/wirecheck/gpio-%,$(call objects,wirecheck/*.c)) \
+	$(call objects,wirecheck/gpio-$(GPIOD_API).c common/*.c)
 EXAMPLES := $(patsubst examples/%.c,lcd-%,$(wildcard examples/*.c))
-TOOLS := lcdctl
+TOOLS := lcdctl lcd-wirecheck
 
 .PHONY: all install install-examples uninstall clean
 .DELETE_ON_ERROR:
@@ -57,8 +60,9 @@ all: $(addprefix $(O)/,libtextlcd.a libtextlcd.so $(TOOLS) $(EXAMPLES))
 # objcopy cannot hide symbols in link-time-optimised objects.
 $(O)/obj/lib/%.o: OBJECT_FLAGS = -fPIC -fvisibility=hidden -fno-lto
 $(O)/obj/lcdctl/glass-png.o: OBJECT_FLAGS = $(call package,libpng,--cflags)
+$(O)/obj/wirecheck/gpio-%.o: OBJECT_FLAGS = $(call package,libgpiod,--cflags)
 $(O)/obj/core/%.o: OBJECT_FLAGS = -Wno-sign-compare
-$(O)/obj/lib/handle.o: ../VERSION
+$(O)/obj/lib/handle.o $(O)/obj/wirecheck/main.o: ../VERSION
 
 $(O)/obj/%.o: %.c
 	@mkdir -p $(@D)
@@ -92,6 +96,9 @@ $(O)/obj/core.a: $(CORE_OBJECTS)
 # The static library lets lcdctl run from any PREFIX, with no ld.so.conf to edit.
 $(O)/lcdctl: $(LCDCTL_OBJECTS) $(O)/libtextlcd.a $(O)/obj/core.a
 	$(LINK) $^ $(call package,libpng,--libs) -lm
+
+$(O)/lcd-wirecheck: $(WIRECHECK_OBJECTS) $(O)/obj/core.a
+	$(LINK) $^ $(call package,libgpiod,--libs)
 
 $(O)/lcd-hello: $(O)/obj/examples/hello.o
 	$(LINK) $<

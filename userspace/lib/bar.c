@@ -8,7 +8,7 @@
 #include "internal.h"
 
 /* Each is indexed by the number of dots that are lit. */
-static const uint32_t rightward_steps[] = U" ▏▍▋▊█";
+static const uint32_t rightward_steps[] = U" ▏▍▌▉█";
 static const uint32_t upward_steps[] = U" ▁▂▃▄▅▆▇█";
 
 #define DOTS_PER_CELL(steps)	(ARRAY_SIZE(steps) - 2)	/* less the blank and the NUL */

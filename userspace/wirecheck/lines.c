@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The driver's bus, on GPIO lines that this process holds. */
+#include <time.h>
+
+#include "common/cli.h"
+#include "lines.h"
+
+#define NS_PER_SECOND	1000000000ULL
+#define DATA_PINS	(BIT(TEXTLCD_DATA_LINES) - 1)
+
+static unsigned int gather(const struct lines *lines, const struct line_group *group)
+{
+	unsigned int levels = 0;
+
+	for (unsigned int i = 0; i < group->count; i++)
+		levels |= ((lines->levels ^ lines->inverted) >> group->pins[i] & 1) << i;
+	return levels;
+}
+
+static int set_levels(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+{
+	struct lines *lines = (struct lines *)bus;
+
+	lines->levels = (lines->levels & ~mask) | (levels & mask);
+	if ((mask & DATA_PINS) && gpio_set(lines->data.gpio, gather(lines, &lines->data)))
+		return -errno;
+	if ((mask & ~DATA_PINS) && gpio_set(lines->control.gpio, gather(lines, &lines->control)))
+		return -errno;
+	return 0;
+}
+
+static int get_levels(struct textlcd_bus *bus)
+{
+	struct lines *lines = (struct lines *)bus;
+	int levels = gpio_get(lines->data.gpio);
+
+	return levels < 0 ? -errno : levels << lines->data.pins[0];
+}
+
+static int turn(struct textlcd_bus *bus, bool input)
+{
+	struct lines *lines = (struct lines *)bus;
+
+	lines->levels &= ~DATA_PINS;
+	return gpio_turn(lines->data.gpio, input) ? -errno : 0;
+}
+
+static u64 now(struct textlcd_bus *bus)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+	return time.tv_sec * NS_PER_SECOND + time.tv_nsec;
+}
+
+static void delay(struct textlcd_bus *bus, unsigned int ns)
+{
+	u64 end = now(bus) + ns;
+
+	while (now(bus) <= end)
+		;
+}
+
+static void wait_until(struct textlcd_bus *bus, u64 time)
+{
+	const struct timespec end = { time / NS_PER_SECOND, time % NS_PER_SECOND };
+
+	while (now(bus) < time)
+		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
+}
+
+static const struct textlcd_bus_ops ops = {
+	.set = set_levels,
+	.get = get_levels,
+	.turn = turn,
+	.now = now,
+	.delay = delay,
+	.wait_until = wait_until,
+};
+
+static void request_group(struct lines *lines, struct line_group *group, const struct chip *chip,
+			  const struct wiring *wiring, const unsigned int *pins, size_t count)
+{
+	unsigned int offsets[GPIO_GROUP_MAX_LINES];
+
+	for (size_t i = 0; i < count; i++) {
+		if (wiring->values[pins[i]] == ABSENT)
+			continue;
+		offsets[group->count] = wiring->values[pins[i]];
+		group->pins[group->count++] = pins[i];
+	}
+	group->gpio = gpio_request_outputs(chip->path, offsets, group->count, gather(lines, group));
+	if (!group->gpio)
+		die("cannot take the lines of %s: %m", chip->path);
+}
+
+void lines_request(struct lines *lines, const struct chip *chip, const struct wiring *wiring)
+{
+	/* E and R/W go low first: until then, the module may be driving the data lines. */
+	static const unsigned int control[] = {
+		TEXTLCD_LINE_E1, TEXTLCD_LINE_E2, TEXTLCD_LINE_RW, TEXTLCD_LINE_RS, PIN_BACKLIGHT,
+	};
+	static const unsigned int data[] = { 0, 1, 2, 3, 4, 5, 6, 7 };
+
+	*lines = (struct lines){
+		.bus.ops = &ops,
+		.bus.readable = wiring->values[PARAMETER_READABLE],
+		.bus.slow = wiring->backpack,
+		.inverted = wiring->values[PARAMETER_BACKLIGHT_LOW] ? BIT(PIN_BACKLIGHT) : 0,
+	};
+	request_group(lines, &lines->control, chip, wiring, control, ARRAY_SIZE(control));
+	request_group(lines, &lines->data, chip, wiring, data, ARRAY_SIZE(data));
+	lines->bus.width = lines->data.count;
+}
+
+void lines_drive(struct lines *lines, unsigned int mask, unsigned int levels)
+{
+	if (set_levels(&lines->bus, mask, levels))
+		die("cannot drive the lines: %m");
+}
