@@ -14,6 +14,8 @@ void kernel_read(char *text, size_t size, const char *format, ...)
 	__attribute__((format(printf, 3, 4)));
 bool kernel_has(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+/* Runs a program from the PATH, with @argv ending in NULL. Gives its exit status. */
+int kernel_run(const char *const *argv);
 void kernel_load_module(const char *module);
 
 /* Passes over everything logged so far. panel_bind() does so before it binds. */

@@ -21,6 +21,7 @@
 
 #define PANEL_TEXTLCD	"textlcd"
 #define PANEL_MAINLINE	"hd44780"
+#define PANEL_NAME_SIZE	48
 
 /* In an expected row, any glyph from CGRAM. No ROM has this character. */
 #define PANEL_DRAWN	"▒"
@@ -35,8 +36,8 @@ struct panel_options {
 };
 
 struct panel {
-	char name[48];
-	char sim[48];
+	char name[PANEL_NAME_SIZE];
+	char sim[PANEL_NAME_SIZE];
 	char driver[16];
 	unsigned int rows, columns;	/* of the simulated glass */
 	bool bound;
@@ -106,7 +107,8 @@ size_t panel_get_changes(struct panel *panel, const struct panel_change **change
  * spaces. A cell that is switched off counts as a space.
  */
 #define panel_assert_glass(panel, ...) \
-	panel_assert_rows(panel, ((const char *const[PANEL_MAX_ROWS]){ __VA_ARGS__ }))
+	panel_check_glass(panel, (const char *const[PANEL_MAX_ROWS]){ __VA_ARGS__ }, \
+			  __FILE__, __LINE__)
 #define panel_assert_rows(panel, rows) panel_check_rows(panel, rows, __FILE__, __LINE__)
 /* The cell shows a glyph from CGRAM with these dots: 8 rows, or 11 with the tall font. */
 #define panel_assert_dots(panel, row, column, dots) \
@@ -117,6 +119,8 @@ size_t panel_get_changes(struct panel *panel, const struct panel_change **change
 bool panel_state_shows(const struct panel_state *state, const char *const *rows);
 
 void panel_check_rows(struct panel *panel, const char *const *rows, const char *file, int line);
+void panel_check_glass(struct panel *panel, const char *const rows[PANEL_MAX_ROWS],
+		       const char *file, int line);
 void panel_check_dots(struct panel *panel, unsigned int row, unsigned int column,
 		      const uint8_t *dots, const char *file, int line);
 void panel_check_violations(struct panel *panel, const char *file, int line);

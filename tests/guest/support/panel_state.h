@@ -72,6 +72,7 @@ struct panel_position {
 
 struct panel_state {
 	uint64_t rows, columns, controllers;
+	char rom[16];
 	uint64_t oscillator_hz;
 	uint64_t backlight;	/* 0 or 1 for a line; 0 to 255 for a backlight device */
 	uint64_t levels;	/* at the panel's pins, a bit for each enum panel_line */

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands of the control file: settings, faults and the pin script. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "panel.h"
+
+static void reset(const struct sim_call *call)
+{
+	sim_panel_reset(call->panel);
+}
+
+static void zero(const struct sim_call *call)
+{
+	memset(&call->lcd->count, 0, sizeof(call->lcd->count));
+}
+
+static void set_oscillator(const struct sim_call *call)
+{
+	sim_lcd_set_oscillator(call->lcd, call->arg[0]);
+}
+
+static void set_rom(const struct sim_call *call)
+{
+	call->lcd->rom = call->arg[0];
+}
+
+static void set_slow_clone(const struct sim_call *call)
+{
+	call->lcd->slow_clone = call->arg[0];
+}
+
+static void set_watch(const struct sim_call *call)
+{
+	if (call->arg[0])
+		sim_glass_start_watch(call->lcd, call->panel->watch);
+	else
+		call->lcd->watch = NULL;
+}
+
+static void set_report(const struct sim_call *call)
+{
+	call->panel->report_at_shutdown = call->arg[0];
+}
+
+static void lose_pulse(const struct sim_call *call)
+{
+	call->c->lose_in = call->arg[0] + 1;
+}
+
+static void add_nibble(const struct sim_call *call)
+{
+	u8 data = call->arg[0] << SIM_LINE_DB4 | (call->lcd->bus.levels & SIM_DATA_LOW);
+
+	if (call->c->powered)
+		sim_port_inject(call->lcd, &call->c->core, call->arg[1], data);
+}
+
+static void execute_stray(const struct sim_call *call)
+{
+	if (call->c->powered)
+		sim_core_execute(call->lcd, &call->c->core, call->arg[0]);
+}
+
+static void corrupt_ddram(const struct sim_call *call)
+{
+	call->c->core.ddram[call->arg[0]] = call->arg[1];
+}
+
+static void corrupt_cgram(const struct sim_call *call)
+{
+	call->c->core.cgram[call->arg[0]] = call->arg[1];
+}
+
+static void dip(const struct sim_call *call)
+{
+	sim_port_dip(call->lcd, call->c);
+}
+
+static void set_power(const struct sim_call *call)
+{
+	call->c->power_cut = !call->arg[0];
+	sim_lcd_update_power(call->lcd);
+}
+
+static void set_absent(const struct sim_call *call)
+{
+	call->c->absent = call->arg[0];
+	sim_lcd_update_power(call->lcd);
+}
+
+static void set_floating(const struct sim_call *call)
+{
+	call->lcd->bus.floating = call->arg[0];
+	sim_bus_refresh(call->lcd);
+}
+
+static void stick_line(const struct sim_call *call)
+{
+	struct sim_bus *bus = &call->lcd->bus;
+	u32 line = BIT(call->arg[0]);
+
+	bus->stuck &= ~line;
+	bus->stuck_levels &= ~line;
+	if (call->arg[1] != SIM_HOLD_FREE)
+		bus->stuck |= line;
+	if (call->arg[1] == SIM_HOLD_HIGH)
+		bus->stuck_levels |= line;
+	sim_bus_refresh(call->lcd);
+}
+
+static void stick_flag(const struct sim_call *call)
+{
+	call->c->flag = call->arg[0];
+}
+
+static void plug_backpack(const struct sim_call *call)
+{
+	sim_backpack_plug(call->panel, call->arg[0]);
+}
+
+static void fail_transfers(const struct sim_call *call)
+{
+	call->panel->expander.failures = call->arg[0];
+	call->panel->expander.good_before_failure = call->arg[1];
+}
+
+static void drive(const struct sim_call *call)
+{
+	const struct sim_bus *bus = &call->lcd->bus;
+	u32 lines = call->arg[0];
+
+	sim_bus_drive(call->lcd, bus->outputs | lines,
+		      (bus->driven & ~lines) | (call->arg[1] & lines));
+}
+
+static void release(const struct sim_call *call)
+{
+	const struct sim_bus *bus = &call->lcd->bus;
+
+	sim_bus_drive(call->lcd, bus->outputs & ~call->arg[0], bus->driven);
+}
+
+static void sample(const struct sim_call *call)
+{
+	struct sim_samples *samples = &call->panel->samples;
+
+	samples->values[samples->count++] = sim_bus_sample(call->lcd, SIM_DATA) & SIM_DATA;
+}
+
+static void advance_clock(const struct sim_call *call)
+{
+	call->lcd->now += call->arg[0];
+}
+
+/* In the order of false and true, and of enum sim_hold */
+static const char *const switch_words[] = { "off", "on" };
+static const char *const hold_words[] = { "off", "low", "high" };
+static const char *const float_words[] = { "last", "low", "high" };
+
+#define WORDS(list) .words = (list), .max = ARRAY_SIZE(list) - 1
+
+static const struct sim_argument on_off = { "on or off", WORDS(switch_words) };
+static const struct sim_argument hold = { "high, low or off", WORDS(hold_words) };
+static const struct sim_argument floating = { "high, low or last", WORDS(float_words) };
+static const struct sim_argument rom = { "a00, a02, european or cyrillic", WORDS(sim_rom_names) };
+static const struct sim_argument hertz = { "a frequency in Hz", .min = 10000, .max = 2000000 };
+static const struct sim_argument level = { "a level", .max = 1 };
+static const struct sim_argument nibble = { "a nibble", .max = SIM_DATA_LOW };
+static const struct sim_argument byte = { "a byte", .max = U8_MAX };
+static const struct sim_argument ddram_address = { "an address", .max = SIM_DDRAM_SIZE - 1 };
+static const struct sim_argument cgram_address = { "an address", .max = SIM_CGRAM_SIZE - 1 };
+static const struct sim_argument line = { "a line", .max = SIM_LINE_E2 };
+static const struct sim_argument mask = { "a mask of lines", .max = SIM_ALL_LINES };
+static const struct sim_argument count = { "a count", .max = S32_MAX };
+static const struct sim_argument after = { "a count", .max = S32_MAX, .optional = true };
+static const struct sim_argument duration = { "a time in ns", .max = NSEC_PER_SEC };
+
+static const struct sim_command commands[] = {
+	{ "drive",	drive,		0,			{ &mask, &mask } },
+	{ "wait",	advance_clock,	SIM_CMD_WAITS,		{ &duration } },
+	{ "release",	release,	0,			{ &mask } },
+	{ "sample",	sample,		SIM_CMD_SAMPLES },
+
+	{ "reset",	reset,		SIM_CMD_RESETS },
+	{ "zero",	zero },
+	{ "oscillator",	set_oscillator,	0,			{ &hertz } },
+	{ "rom",	set_rom,	0,			{ &rom } },
+	{ "slow-clone",	set_slow_clone,	0,			{ &on_off } },
+	{ "watch",	set_watch,	SIM_CMD_WATCHES,	{ &on_off } },
+	{ "report-at-shutdown", set_report, 0,			{ &on_off } },
+
+	{ "lose",	lose_pulse,	SIM_CMD_CONTROLLER,	{ &after } },
+	{ "nibble",	add_nibble,	SIM_CMD_CONTROLLER,	{ &nibble, &level } },
+	{ "stray",	execute_stray,	SIM_CMD_CONTROLLER,	{ &byte } },
+	{ "ddram",	corrupt_ddram,	SIM_CMD_CONTROLLER,	{ &ddram_address, &byte } },
+	{ "cgram",	corrupt_cgram,	SIM_CMD_CONTROLLER,	{ &cgram_address, &byte } },
+	{ "dip",	dip,		SIM_CMD_CONTROLLER },
+	{ "power",	set_power,	SIM_CMD_CONTROLLER,	{ &on_off } },
+	{ "absent",	set_absent,	SIM_CMD_CONTROLLER,	{ &on_off } },
+	{ "flag",	stick_flag,	SIM_CMD_CONTROLLER,	{ &hold } },
+	{ "float",	set_floating,	0,			{ &floating } },
+	{ "stuck",	stick_line,	0,			{ &line, &hold } },
+	{ "backpack",	plug_backpack,	SIM_CMD_BACKPACK,	{ &on_off } },
+	{ "fail",	fail_transfers,	SIM_CMD_BACKPACK,	{ &count, &after } },
+};
+
+const struct sim_command *sim_find_command(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	return NULL;
+}

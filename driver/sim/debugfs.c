@@ -1,0 +1,265 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's folder in debugfs. docs/simulator.md gives the formats. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/timekeeping.h>
+
+#include "panel.h"
+
+#define MAX_SCRIPT_BYTES	SZ_16K
+#define MAX_HEX_BYTES		64	/* what %*ph takes */
+
+/* A copy, so that the pins never wait while text is formatted. */
+struct snapshot {
+	struct sim_lcd lcd;
+	struct sim_samples samples;
+};
+
+static struct dentry *root;
+
+static int show_snapshot(struct seq_file *out,
+			 void (*print)(struct seq_file *, const struct snapshot *))
+{
+	struct snapshot *snapshot = kmalloc(sizeof(*snapshot), GFP_KERNEL);
+	struct sim_panel *panel = out->private;
+
+	if (!snapshot)
+		return -ENOMEM;
+
+	spin_lock_irq(&panel->lock);
+	snapshot->lcd = panel->lcd;
+	snapshot->samples = panel->samples;
+	spin_unlock_irq(&panel->lock);
+	snapshot->lcd.now = ktime_get_ns();
+
+	print(out, snapshot);
+	kfree(snapshot);
+	return 0;
+}
+
+/* Defines NAME_fops, for a file that print_NAME() fills. */
+#define DEFINE_SNAPSHOT_FILE(name) \
+	static int name##_show(struct seq_file *out, void *unused) \
+	{ \
+		return show_snapshot(out, print_##name); \
+	} \
+	DEFINE_SHOW_ATTRIBUTE(name)
+
+static void print_value(struct seq_file *out, const char *name, u64 value)
+{
+	seq_puts(out, name);
+	seq_put_decimal_ull(out, " ", value);
+	seq_putc(out, '\n');
+}
+
+#define PRINT_FIELD(out, object, field) print_value(out, #field, (object)->field)
+
+static void print_hex(struct seq_file *out, const char *name, const u8 *bytes, size_t count)
+{
+	size_t done;
+
+	seq_printf(out, "%s ", name);
+	for (done = 0; done < count; done += MAX_HEX_BYTES)
+		seq_printf(out, "%*phN", min_t(int, count - done, MAX_HEX_BYTES), bytes + done);
+	seq_putc(out, '\n');
+}
+
+static void print_counters(struct seq_file *out, const struct snapshot *snapshot)
+{
+	const struct sim_counters *count = &snapshot->lcd.count;
+
+#define PRINT_COUNTER(name) PRINT_FIELD(out, count, name);
+	SIM_COUNTERS(PRINT_COUNTER)
+	print_value(out, "data_writes", count->ddram_writes + count->cgram_writes);
+	print_value(out, "violations", sim_lcd_violations(count));
+	SIM_VIOLATIONS(PRINT_COUNTER)
+#undef PRINT_COUNTER
+}
+DEFINE_SNAPSHOT_FILE(counters);
+
+static void print_controller(struct seq_file *out, const struct sim_lcd *lcd,
+			     const struct sim_controller *c)
+{
+	const struct sim_core *core = &c->core;
+
+	print_value(out, "controller", c - lcd->controller);
+	print_value(out, "powered", c->powered);
+	print_value(out, "busy", lcd->now < core->ready_at);
+	PRINT_FIELD(out, core, eight_bit);
+	PRINT_FIELD(out, core, half_sent);
+	PRINT_FIELD(out, core, two_lines);
+	PRINT_FIELD(out, core, tall_font);
+	PRINT_FIELD(out, core, display);
+	PRINT_FIELD(out, core, cursor);
+	PRINT_FIELD(out, core, blink);
+	PRINT_FIELD(out, core, increment);
+	PRINT_FIELD(out, core, shift_on_write);
+	PRINT_FIELD(out, core, in_cgram);
+	PRINT_FIELD(out, core, address);
+	PRINT_FIELD(out, core, shift);
+	print_hex(out, "ddram", core->ddram, sizeof(core->ddram));
+	print_hex(out, "cgram", core->cgram, sizeof(core->cgram));
+}
+
+static void print_cell(struct seq_file *out, enum sim_rom rom, u32 row, u32 column,
+		       const struct sim_cell *cell)
+{
+	static const char *const kinds[] = {
+		[SIM_CELL_OFF] = "off", [SIM_CELL_ROM] = "rom", [SIM_CELL_DRAWN] = "drawn",
+	};
+	char text[SIM_UTF8_SIZE];
+
+	sim_rom_text(rom, cell, text);
+	seq_printf(out, "%u %u %s %02x %*phN %s\n", row, column, kinds[cell->kind], cell->code,
+		   SIM_TALL_DOT_ROWS, cell->dots, text);
+}
+
+static void print_cells(struct seq_file *out, const struct sim_lcd *lcd)
+{
+	struct sim_cell cell;
+	u32 row, column;
+
+	for (row = 0; row < lcd->config.rows; row++) {
+		for (column = 0; column < lcd->config.columns; column++) {
+			sim_glass_cell(lcd, row, column, &cell);
+			seq_puts(out, "cell ");
+			print_cell(out, lcd->rom, row, column, &cell);
+			if (sim_glass_has_cursor(lcd, row, column))
+				seq_printf(out, "cursor_at %u %u\n", row, column);
+		}
+	}
+}
+
+static void print_state(struct seq_file *out, const struct snapshot *snapshot)
+{
+	const struct sim_lcd *lcd = &snapshot->lcd;
+	const struct sim_controller *c;
+
+	PRINT_FIELD(out, &lcd->config, rows);
+	PRINT_FIELD(out, &lcd->config, columns);
+	PRINT_FIELD(out, &lcd->config, controllers);
+	seq_printf(out, "rom %s\n", sim_rom_names[lcd->rom]);
+	PRINT_FIELD(out, lcd, oscillator_hz);
+	print_value(out, "backlight", lcd->brightness);
+	PRINT_FIELD(out, &lcd->bus, levels);
+	PRINT_FIELD(out, &lcd->bus, outputs);
+	print_counters(out, snapshot);
+	sim_for_each_controller(lcd, c)
+		print_controller(out, lcd, c);
+	print_cells(out, lcd);
+	print_hex(out, "samples", snapshot->samples.values, snapshot->samples.count);
+}
+DEFINE_SNAPSHOT_FILE(state);
+
+static void print_glass(struct seq_file *out, const struct snapshot *snapshot)
+{
+	sim_draw_picture(out, &snapshot->lcd);
+}
+DEFINE_SNAPSHOT_FILE(glass);
+
+static void print_text(struct seq_file *out, const struct snapshot *snapshot)
+{
+	char text[SIM_ROW_TEXT_SIZE];
+	u32 row;
+
+	for (row = 0; row < snapshot->lcd.config.rows; row++) {
+		sim_row_text(&snapshot->lcd, row, text);
+		seq_printf(out, "%s\n", text);
+	}
+}
+DEFINE_SNAPSHOT_FILE(text);
+
+/* Only a script can empty the log, so under control_lock what has been counted stays put. */
+static void print_changes(struct seq_file *out, struct sim_panel *panel)
+{
+	const struct sim_watch *watch = panel->watch;
+	enum sim_rom rom;
+	u32 i, count;
+	u64 lost;
+
+	spin_lock_irq(&panel->lock);
+	count = watch ? watch->count : 0;
+	lost = watch ? watch->lost : 0;
+	rom = panel->lcd.rom;
+	spin_unlock_irq(&panel->lock);
+
+	print_value(out, "lost", lost);
+	for (i = 0; i < count && !seq_has_overflowed(out); i++) {
+		const struct sim_change *change = &watch->changes[i];
+
+		seq_printf(out, "change %u ", change->step);
+		print_cell(out, rom, change->row, change->column, &change->cell);
+	}
+}
+
+static int changes_show(struct seq_file *out, void *unused)
+{
+	struct sim_panel *panel = out->private;
+
+	mutex_lock(&panel->control_lock);
+	print_changes(out, panel);
+	mutex_unlock(&panel->control_lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(changes);
+
+static ssize_t control_write(struct file *file, const char __user *buffer, size_t size,
+			     loff_t *position)
+{
+	char *text;
+	int err;
+
+	if (size > MAX_SCRIPT_BYTES)
+		return -E2BIG;
+
+	text = memdup_user_nul(buffer, size);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	err = sim_run_script(file->private_data, text);
+	kfree(text);
+	if (err)
+		return err;
+	return size;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static void remove_folder(void *folder)
+{
+	debugfs_remove(folder);
+}
+
+int sim_add_debugfs(struct sim_panel *panel)
+{
+	struct dentry *folder = debugfs_create_dir(panel->name, root);
+
+	debugfs_create_file("changes", 0444, folder, panel, &changes_fops);
+	debugfs_create_file("control", 0200, folder, panel, &control_fops);
+	debugfs_create_file("counters", 0444, folder, panel, &counters_fops);
+	debugfs_create_file("glass", 0444, folder, panel, &glass_fops);
+	debugfs_create_file("state", 0444, folder, panel, &state_fops);
+	debugfs_create_file("text", 0444, folder, panel, &text_fops);
+
+	return devm_add_action_or_reset(panel->dev, remove_folder, folder);
+}
+
+void sim_debugfs_init(void)
+{
+	root = debugfs_create_dir(SIM_DRIVER_NAME, NULL);
+}
+
+void sim_debugfs_exit(void)
+{
+	debugfs_remove(root);
+}

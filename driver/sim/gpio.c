@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A GPIO chip whose lines are the pins of a simulated panel. */
+
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/property.h>
+#include <linux/timekeeping.h>
+
+#include "../compat.h"
+#include "panel.h"
+
+#define SLEEPING_ACCESS_NS (10 * NSEC_PER_USEC)
+
+struct sim_gpio {
+	struct gpio_chip chip;
+	struct sim_panel *panel;
+	u32 inverted;
+};
+
+static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
+{
+	return container_of(chip, struct sim_gpio, chip);
+}
+
+/* Returns: the instant at which an access reaches the pins. */
+static s64 access_time(struct gpio_chip *chip)
+{
+	if (chip->can_sleep)
+		sim_sleep_until(ktime_get_ns() + SLEEPING_ACCESS_NS);
+	return ktime_get_ns();
+}
+
+/* Sets the levels of @lines, then makes outputs of @take and inputs of @release. */
+static void update(struct gpio_chip *chip, u32 lines, u32 values, u32 take, u32 release)
+{
+	struct sim_gpio *gpio = to_sim_gpio(chip);
+	struct sim_panel *panel = gpio->panel;
+	struct sim_lcd *lcd = &panel->lcd;
+	s64 now = access_time(chip);
+	unsigned long flags;
+
+	spin_lock_irqsave(&panel->lock, flags);
+	lcd->now = now;
+	sim_bus_drive(lcd, (lcd->bus.outputs | take) & ~release,
+		      (lcd->bus.driven & ~lines) | ((values ^ gpio->inverted) & lines));
+	spin_unlock_irqrestore(&panel->lock, flags);
+}
+
+static u32 sample(struct gpio_chip *chip, u32 lines)
+{
+	struct sim_gpio *gpio = to_sim_gpio(chip);
+	struct sim_panel *panel = gpio->panel;
+	s64 now = access_time(chip);
+	unsigned long flags;
+	u32 levels;
+
+	spin_lock_irqsave(&panel->lock, flags);
+	panel->lcd.now = now;
+	levels = sim_bus_sample(&panel->lcd, lines);
+	spin_unlock_irqrestore(&panel->lock, flags);
+
+	return (levels ^ gpio->inverted) & lines;
+}
+
+static gpio_set_result_t sim_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	update(chip, BIT(line), value ? BIT(line) : 0, 0, 0);
+	return GPIO_SET_DONE;
+}
+
+static gpio_set_result_t sim_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+					  unsigned long *bits)
+{
+	update(chip, *mask, *bits, 0, 0);
+	return GPIO_SET_DONE;
+}
+
+static int sim_get(struct gpio_chip *chip, unsigned int line)
+{
+	return !!sample(chip, BIT(line));
+}
+
+static int sim_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+{
+	*bits = (*bits & ~*mask) | sample(chip, *mask);
+	return 0;
+}
+
+static int sim_direction_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	update(chip, BIT(line), value ? BIT(line) : 0, BIT(line), 0);
+	return 0;
+}
+
+static int sim_direction_input(struct gpio_chip *chip, unsigned int line)
+{
+	update(chip, 0, 0, 0, BIT(line));
+	return 0;
+}
+
+static int sim_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	u32 outputs = READ_ONCE(to_sim_gpio(chip)->panel->lcd.bus.outputs);
+
+	return outputs & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static void set_claimed(struct gpio_chip *chip, unsigned int line, bool claimed)
+{
+	struct sim_panel *panel = to_sim_gpio(chip)->panel;
+	unsigned long flags;
+
+	spin_lock_irqsave(&panel->lock, flags);
+	panel->claimed = (panel->claimed & ~BIT(line)) | claimed << line;
+	spin_unlock_irqrestore(&panel->lock, flags);
+}
+
+static int sim_request(struct gpio_chip *chip, unsigned int line)
+{
+	set_claimed(chip, line, true);
+	return 0;
+}
+
+/* The line stays as it is, so the glass can be looked at after its driver has gone. */
+static void sim_free(struct gpio_chip *chip, unsigned int line)
+{
+	set_claimed(chip, line, false);
+}
+
+int sim_add_gpio_chip(struct sim_panel *panel)
+{
+	struct device *dev = panel->dev;
+	struct sim_gpio *gpio;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
+
+	gpio->panel = panel;
+	device_property_read_u32(dev, "textlcd,inverted-lines", &gpio->inverted);
+
+	gpio->chip.label = dev_name(dev);
+	gpio->chip.base = -1;
+	gpio->chip.ngpio = panel->lcd.config.switched_supply ? SIM_LINES : SIM_LINE_POWER;
+	gpio->chip.can_sleep = device_property_read_bool(dev, "textlcd,can-sleep");
+	gpio->chip.request = sim_request;
+	gpio->chip.free = sim_free;
+	gpio->chip.get_direction = sim_get_direction;
+	gpio->chip.direction_input = sim_direction_input;
+	gpio->chip.direction_output = sim_direction_output;
+	gpio->chip.get = sim_get;
+	gpio->chip.get_multiple = sim_get_multiple;
+	gpio->chip.set = sim_set;
+	gpio->chip.set_multiple = sim_set_multiple;
+
+	/*
+	 * A claimed line pins the module of the chip's parent. The standalone
+	 * display would then keep loaded the very module that has to remove it.
+	 */
+	if (dev->of_node)
+		gpio->chip.parent = dev;
+
+	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
+}

@@ -1,0 +1,254 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The model of an LCD module: wires, controllers and glass.
+ *
+ * The model takes no lock, reads no clock and allocates nothing. Its caller
+ * serialises the calls, and sets sim_lcd.now before each.
+ */
+#ifndef TEXTLCD_SIM_LCD_H
+#define TEXTLCD_SIM_LCD_H
+
+#include <linux/bits.h>
+#include <linux/limits.h>
+#include <linux/types.h>
+
+#define SIM_MAX_ROWS		4
+#define SIM_MAX_COLUMNS		40
+#define SIM_MAX_CONTROLLERS	2
+#define SIM_DDRAM_SIZE		128
+#define SIM_CGRAM_SIZE		64
+#define SIM_LINE_LENGTH		40
+#define SIM_SECOND_LINE		0x40
+#define SIM_DOT_COLUMNS		5
+#define SIM_DOT_ROWS		8
+#define SIM_TALL_DOT_ROWS	11
+#define SIM_CGRAM_CODES		16
+#define SIM_FULL_BRIGHTNESS	255
+#define SIM_WATCH_CAPACITY	16384
+
+/* Earlier than any limit reaches back, and safe to subtract from. */
+#define SIM_LONG_AGO		(S64_MIN / 2)
+
+enum sim_line {
+	SIM_LINE_DB0,
+	SIM_LINE_DB4 = 4,
+	SIM_LINE_RS = 8,
+	SIM_LINE_RW,
+	SIM_LINE_E1,
+	SIM_LINE_E2,
+	SIM_LINE_BACKLIGHT,
+	SIM_LINE_POWER,
+	SIM_LINES
+};
+
+#define SIM_DATA	0xff
+#define SIM_DATA_HIGH	0xf0
+#define SIM_DATA_LOW	0x0f
+#define SIM_RS		BIT(SIM_LINE_RS)
+#define SIM_RW		BIT(SIM_LINE_RW)
+#define SIM_E(index)	BIT(SIM_LINE_E1 + (index))
+#define SIM_BACKLIGHT	BIT(SIM_LINE_BACKLIGHT)
+#define SIM_POWER	BIT(SIM_LINE_POWER)
+#define SIM_ALL_LINES	(BIT(SIM_LINES) - 1)
+
+#define SIM_COUNTERS(X) \
+	X(instructions) X(clears) X(homes) X(ddram_writes) X(cgram_writes) X(status_reads) \
+	X(data_reads) X(e_pulses) X(unpowered_pulses) X(rw_edges) X(backlight_edges) \
+	X(display_offs) X(power_ons) X(i2c_transfers) X(i2c_failures) X(data_done_ns) X(done_ns)
+
+#define SIM_VIOLATIONS(X) \
+	X(e_cycle) X(e_high) X(address_setup) X(address_hold) X(data_setup) X(data_hold) \
+	X(read_delay) X(power_on_wait) X(init_wait) X(busy_write) X(busy_read) X(half_clock) \
+	X(host_contention) X(controller_contention) X(bad_address)
+
+#define SIM_COUNTER_FIELD(name) u64 name;
+
+struct sim_counters {
+	SIM_COUNTERS(SIM_COUNTER_FIELD)
+	SIM_VIOLATIONS(SIM_COUNTER_FIELD)
+};
+
+enum sim_rom { SIM_ROM_A00, SIM_ROM_A02, SIM_ROM_EUROPEAN, SIM_ROM_CYRILLIC, SIM_ROMS };
+
+/* What a fault holds a signal at. A floating line that is free keeps its last level. */
+enum sim_hold { SIM_HOLD_FREE, SIM_HOLD_LOW, SIM_HOLD_HIGH };
+
+struct sim_times {
+	u32 home_ns;
+	u32 instruction_ns;
+	u32 data_ns;
+};
+
+/* A controller's datasheet */
+struct sim_chip {
+	u32 rated_hz;
+	struct sim_times times;
+	u32 address_set_half_clocks;	/* until a newly set address can be read back */
+};
+
+struct sim_config {
+	const char *model;		/* NULL for a generic panel */
+	const struct sim_chip *chip;
+	u32 rows, columns, controllers;
+	u32 lower_rows_at;
+	enum sim_rom rom;
+	bool split;
+	bool switched_supply;
+	bool backlight_device;
+};
+
+/* Everything that a loss of power wipes. */
+struct sim_core {
+	u8 ddram[SIM_DDRAM_SIZE];
+	u8 cgram[SIM_CGRAM_SIZE];
+	u8 address;
+	u8 shift;			/* columns to the left */
+	u8 data;			/* the register that the next data read gives */
+	bool eight_bit, two_lines, tall_font;
+	bool display, cursor, blink;
+	bool increment, shift_on_write;
+	bool in_cgram;
+
+	s64 ready_at;			/* when the busy flag clears */
+	bool seen_ready;		/* the host has read it since */
+	s64 address_valid_at;
+	u8 old_address;			/* what a status read gives until then */
+	s64 init_until;			/* a wait that the busy flag does not show */
+	u8 init_step;
+
+	bool read_too_soon;		/* this pulse began a data read while busy */
+	bool half_sent;
+	bool first_rs;
+	bool first_injected;		/* by a fault, so the host did not choose this byte */
+	u8 first_nibble;
+};
+
+enum sim_pulse {
+	SIM_PULSE_NONE,			/* E is low, or the controller missed its rise */
+	SIM_PULSE_SEEN,
+	SIM_PULSE_INHERITED,		/* E was high when power came */
+};
+
+struct sim_controller {
+	struct sim_core core;
+	bool powered;
+
+	enum sim_pulse pulse;
+	s64 rose_at, fell_at;
+	s64 latched_at;			/* the last fall that ended a write */
+	u8 output;			/* for DB0-DB7 during this pulse */
+
+	bool power_cut, absent;
+	enum sim_hold flag;
+	u32 lose_in;			/* 1 loses the next pulse; 0 none */
+};
+
+enum sim_cell_kind { SIM_CELL_OFF, SIM_CELL_ROM, SIM_CELL_DRAWN };
+
+struct sim_cell {
+	u8 kind;
+	u8 code;
+	u8 dots[SIM_TALL_DOT_ROWS];
+};
+
+struct sim_change {
+	u32 step;
+	u8 row, column;
+	struct sim_cell cell;
+};
+
+struct sim_watch {
+	struct sim_cell seen[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
+	u32 step, count;
+	u64 lost;
+	struct sim_change changes[SIM_WATCH_CAPACITY];
+};
+
+/* Masks have a bit for each enum sim_line. */
+struct sim_bus {
+	u32 outputs, driven;		/* the host's lines, and their levels */
+	u32 levels;			/* at the pins, leaving out what controllers drive */
+	u32 idle;			/* the levels of lines that nobody drives */
+	u32 stuck, stuck_levels;
+	enum sim_hold floating;
+	s64 address_at, data_at;	/* the last change of each */
+	bool host_contends, controllers_contend;
+};
+
+struct sim_lcd {
+	struct sim_config config;
+	s64 now;			/* ns */
+
+	u32 oscillator_hz;
+	struct sim_times times;		/* at that oscillator */
+	u32 half_clock_ns;
+	u32 address_ns, address_set_ns;	/* from the flag clearing to a valid address */
+	enum sim_rom rom;
+	bool slow_clone;
+	bool unplugged;			/* with its backpack */
+	u32 noise;
+	u32 brightness;
+
+	struct sim_bus bus;
+	struct sim_controller controller[SIM_MAX_CONTROLLERS];
+	struct sim_counters count;
+	struct sim_watch *watch;	/* NULL unless watching */
+};
+
+#define sim_for_each_controller(lcd, c) \
+	for (c = (lcd)->controller; c < (lcd)->controller + (lcd)->config.controllers; c++)
+
+/* lcd.c */
+void sim_lcd_reset(struct sim_lcd *lcd, u32 outputs, u32 driven);
+void sim_lcd_set_oscillator(struct sim_lcd *lcd, u32 hz);
+void sim_lcd_set_brightness(struct sim_lcd *lcd, u32 brightness);
+void sim_lcd_update_power(struct sim_lcd *lcd);
+u64 sim_lcd_violations(const struct sim_counters *count);
+
+/* bus.c */
+void sim_bus_drive(struct sim_lcd *lcd, u32 outputs, u32 driven);
+void sim_bus_refresh(struct sim_lcd *lcd);
+u32 sim_bus_sample(struct sim_lcd *lcd, u32 lines);
+
+/* port.c */
+void sim_port_power_on(struct sim_lcd *lcd, struct sim_controller *c);
+void sim_port_dip(struct sim_lcd *lcd, struct sim_controller *c);
+void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data);
+void sim_port_inject(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data);
+u8 sim_port_begin_read(struct sim_lcd *lcd, struct sim_controller *c, bool rs);
+void sim_port_end_read(struct sim_lcd *lcd, struct sim_core *core, bool rs);
+
+/* controller.c */
+void sim_core_reset(struct sim_lcd *lcd, struct sim_core *core);
+void sim_core_execute(struct sim_lcd *lcd, struct sim_core *core, u8 instruction);
+void sim_core_write(struct sim_lcd *lcd, struct sim_core *core, u8 data);
+void sim_core_read(struct sim_lcd *lcd, struct sim_core *core);
+bool sim_core_address_exists(const struct sim_core *core);
+
+/* glass.c */
+const struct sim_controller *sim_glass_owner(const struct sim_lcd *lcd, u32 row);
+u32 sim_glass_slot(const struct sim_core *core, u8 code);
+u32 sim_glass_dot_rows(const struct sim_core *core);
+void sim_glass_cell(const struct sim_lcd *lcd, u32 row, u32 column, struct sim_cell *cell);
+bool sim_glass_has_cursor(const struct sim_lcd *lcd, u32 row, u32 column);
+void sim_glass_start_watch(struct sim_lcd *lcd, struct sim_watch *watch);
+void sim_glass_log_changes(struct sim_lcd *lcd);
+
+/* rom.c */
+#define SIM_UTF8_SIZE 5
+extern const char *const sim_rom_names[SIM_ROMS];
+void sim_rom_text(enum sim_rom rom, const struct sim_cell *cell, char text[SIM_UTF8_SIZE]);
+
+/* The instructions, each marked by its highest set bit */
+#define SIM_OP_CLEAR		0x01
+#define SIM_OP_HOME		0x02
+#define SIM_OP_ENTRY_MODE	0x04
+#define SIM_OP_DISPLAY		0x08
+#define SIM_OP_SHIFT		0x10
+#define SIM_OP_FUNCTION		0x20
+#define SIM_OP_CGRAM		0x40
+#define SIM_OP_DDRAM		0x80
+
+#define SIM_FUNCTION_8_BIT	0x10
+
+#endif /* TEXTLCD_SIM_LCD_H */

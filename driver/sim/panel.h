@@ -1,0 +1,125 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A simulated panel as a kernel device: the model, its lock, and the ways in to it. */
+#ifndef TEXTLCD_SIM_PANEL_H
+#define TEXTLCD_SIM_PANEL_H
+
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+
+#include "lcd.h"
+
+#define SIM_DRIVER_NAME		"textlcd-sim"
+#define SIM_MAX_SAMPLES		64
+#define SIM_MAX_ARGUMENTS	2
+#define SIM_MODEL_NAMES		"ac-162b, ac-164a, ac-202a, ac-404a, acm1604c"
+
+struct backlight_device;
+struct device;
+struct seq_file;
+
+/* The I2C transfers that are to fail */
+struct sim_expander {
+	u32 good_before_failure, failures;
+};
+
+struct sim_samples {
+	u32 count;
+	u8 values[SIM_MAX_SAMPLES];
+};
+
+struct sim_panel {
+	struct device *dev;
+	const char *name;
+	bool has_backpack;
+	struct backlight_device *backlight;
+
+	struct mutex control_lock;	/* one script at a time; guards the pointer below */
+	struct sim_watch *watch;	/* allocated when first needed */
+
+	spinlock_t lock;		/* guards the rest, and what watch points to */
+	struct sim_lcd lcd;
+	u32 claimed;			/* the lines that have a GPIO consumer */
+	struct sim_expander expander;
+	struct sim_samples samples;
+	bool report_at_shutdown;
+};
+
+struct sim_model {
+	const char *name;
+	const char *compatible;
+	const struct sim_chip *chip;
+	u32 columns, rows;
+	enum sim_rom rom;
+};
+
+/* An argument of a command: one of @words, standing for its index, or else a number. */
+struct sim_argument {
+	const char *expected;
+	u32 min, max;
+	const char *const *words;
+	bool optional;			/* 0 when left out */
+};
+
+#define SIM_CMD_CONTROLLER	BIT(0)	/* a controller comes before the arguments */
+#define SIM_CMD_BACKPACK	BIT(1)	/* refused without a backpack */
+#define SIM_CMD_WAITS		BIT(2)	/* for as many ns as its argument says */
+#define SIM_CMD_SAMPLES		BIT(3)
+#define SIM_CMD_WATCHES		BIT(4)	/* needs sim_panel.watch */
+#define SIM_CMD_RESETS		BIT(5)
+
+struct sim_call {
+	struct sim_panel *panel;
+	struct sim_lcd *lcd;
+	struct sim_controller *c;	/* with SIM_CMD_CONTROLLER */
+	const u32 *arg;
+};
+
+struct sim_command {
+	const char *name;
+	void (*run)(const struct sim_call *call);	/* under sim_panel.lock */
+	u32 flags;
+	const struct sim_argument *arguments[SIM_MAX_ARGUMENTS];
+};
+
+/* main.c */
+void sim_panel_reset(struct sim_panel *panel);
+
+/* config.c */
+const struct sim_model *sim_find_model(const char *name);
+int sim_read_config(struct device *dev, struct sim_config *config);
+
+/* commands.c */
+const struct sim_command *sim_find_command(const char *name);
+
+/* script.c */
+int sim_run_script(struct sim_panel *panel, char *text);
+void sim_sleep_until(s64 deadline_ns);
+
+/* gpio.c */
+int sim_add_gpio_chip(struct sim_panel *panel);
+
+/* backpack.c */
+int sim_add_backpack(struct sim_panel *panel);
+void sim_backpack_reset(struct sim_panel *panel);
+void sim_backpack_plug(struct sim_panel *panel, bool plugged);
+
+/* backlight.c */
+int sim_add_backlight(struct sim_panel *panel);
+void sim_backlight_reset(struct sim_panel *panel);
+
+/* debugfs.c */
+void sim_debugfs_init(void);
+void sim_debugfs_exit(void);
+int sim_add_debugfs(struct sim_panel *panel);
+
+/* picture.c */
+#define SIM_ROW_TEXT_SIZE (SIM_MAX_COLUMNS * (SIM_UTF8_SIZE - 1) + 1)
+void sim_row_text(const struct sim_lcd *lcd, u32 row, char text[SIM_ROW_TEXT_SIZE]);
+void sim_draw_picture(struct seq_file *out, const struct sim_lcd *lcd);
+
+/* standalone.c */
+int sim_standalone_init(void);
+void sim_standalone_exit(void);
+int sim_add_display(struct sim_panel *panel);
+
+#endif /* TEXTLCD_SIM_PANEL_H */

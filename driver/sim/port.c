@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A controller's interface to the host: nibbles, the busy flag and the waits after power-on. */
+
+#include <linux/kernel.h>
+#include <linux/time64.h>
+
+#include "lcd.h"
+
+#define INTERNAL_RESET_NS	(10 * NSEC_PER_MSEC)
+#define STATUS_BUSY		0x80
+#define NIBBLE_BITS		4
+
+/* Initialisation by instruction: the wait after power, then after each 8-bit function set. */
+static const u32 init_waits_ns[] = {
+	40 * NSEC_PER_MSEC,
+	4100 * NSEC_PER_USEC,
+	100 * NSEC_PER_USEC,
+};
+
+#define INIT_OVER ARRAY_SIZE(init_waits_ns)
+
+void sim_port_dip(struct sim_lcd *lcd, struct sim_controller *c)
+{
+	sim_core_reset(lcd, &c->core);
+	c->core.ready_at = lcd->now + INTERNAL_RESET_NS;
+	c->core.init_step = INIT_OVER;
+}
+
+void sim_port_power_on(struct sim_lcd *lcd, struct sim_controller *c)
+{
+	sim_port_dip(lcd, c);
+	c->core.init_step = 0;
+	c->core.init_until = lcd->now + init_waits_ns[0];
+	lcd->count.power_ons++;
+
+	if (lcd->bus.levels & SIM_E(c - lcd->controller)) {
+		c->pulse = SIM_PULSE_INHERITED;
+		c->output = SIM_DATA;
+	}
+}
+
+/* A host that starts with anything else relies on the internal reset, and owes no more waits. */
+static void advance_init(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 byte)
+{
+	bool wakes = !rs && (byte & SIM_DATA_HIGH) == (SIM_OP_FUNCTION | SIM_FUNCTION_8_BIT);
+
+	core->init_step = wakes ? core->init_step + 1 : INIT_OVER;
+	if (core->init_step < INIT_OVER)
+		core->init_until = lcd->now + init_waits_ns[core->init_step];
+}
+
+static void take_instruction(struct sim_lcd *lcd, struct sim_core *core, u8 byte, bool by_host)
+{
+	sim_core_execute(lcd, core, byte);
+
+	lcd->count.instructions++;
+	if (byte == SIM_OP_CLEAR)
+		lcd->count.clears++;
+	else if ((byte & ~SIM_OP_CLEAR) == SIM_OP_HOME)
+		lcd->count.homes++;
+	else if (byte & SIM_OP_DDRAM && by_host && !sim_core_address_exists(core))
+		lcd->count.bad_address++;
+}
+
+static void latch(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data, bool by_host)
+{
+	if (!core->eight_bit) {
+		core->half_sent = !core->half_sent;
+		if (core->half_sent) {
+			core->first_nibble = data & SIM_DATA_HIGH;
+			core->first_rs = rs;
+			core->first_injected = !by_host;
+			return;
+		}
+		data = core->first_nibble | data >> NIBBLE_BITS;
+		rs = core->first_rs;
+		by_host = by_host && !core->first_injected;
+	}
+
+	if (core->init_step < INIT_OVER)
+		advance_init(lcd, core, rs, data);
+
+	if (rs)
+		sim_core_write(lcd, core, data);
+	else
+		take_instruction(lcd, core, data, by_host);
+}
+
+/* E has fallen with R/W low, and @data on DB0-DB7. */
+void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data)
+{
+	if (lcd->now < core->init_until) {
+		if (core->init_step)
+			lcd->count.init_wait++;
+		else
+			lcd->count.power_on_wait++;
+		return;
+	}
+	if (lcd->now < core->ready_at) {
+		lcd->count.busy_write++;
+		return;
+	}
+	if (core->seen_ready && lcd->now < core->ready_at + lcd->half_clock_ns)
+		lcd->count.half_clock++;
+
+	latch(lcd, core, rs, data, true);
+}
+
+/* A write made by noise, which takes effect even on a busy controller. */
+void sim_port_inject(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data)
+{
+	latch(lcd, core, rs, data, false);
+}
+
+static u8 read_status(struct sim_lcd *lcd, struct sim_controller *c)
+{
+	struct sim_core *core = &c->core;
+	u8 address = lcd->now < core->address_valid_at ? core->old_address : core->address;
+	bool busy = lcd->now < core->ready_at;
+
+	if (c->flag != SIM_HOLD_FREE)
+		busy = c->flag == SIM_HOLD_HIGH;
+	if (busy)
+		return STATUS_BUSY | address;
+
+	/* The second nibble does not carry the flag. */
+	if (!core->half_sent)
+		core->seen_ready = true;
+	return address;
+}
+
+/* E has risen with R/W high. Returns: what to put on DB0-DB7. */
+u8 sim_port_begin_read(struct sim_lcd *lcd, struct sim_controller *c, bool rs)
+{
+	u8 byte = rs ? c->core.data : read_status(lcd, c);
+
+	c->core.read_too_soon = rs && lcd->now < c->core.ready_at;
+	return c->core.half_sent ? byte << NIBBLE_BITS : byte;
+}
+
+void sim_port_end_read(struct sim_lcd *lcd, struct sim_core *core, bool rs)
+{
+	if (core->read_too_soon) {
+		lcd->count.busy_read++;
+		return;
+	}
+
+	if (!core->eight_bit) {
+		core->half_sent = !core->half_sent;
+		if (core->half_sent) {
+			core->first_rs = rs;
+			return;
+		}
+	}
+
+	if (rs)
+		sim_core_read(lcd, core);
+	else
+		lcd->count.status_reads++;
+}
