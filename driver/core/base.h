@@ -10,6 +10,7 @@
 
 #include <linux/bits.h>
 #include <linux/bsearch.h>
+#include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
@@ -19,6 +20,7 @@
 
 #else
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdbool.h>
 #include <stddef.h>

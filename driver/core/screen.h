@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a display should show: cells, cursor and modes, and the ways to edit them. */
+#ifndef TEXTLCD_SCREEN_H
+#define TEXTLCD_SCREEN_H
+
+#include "glyphs.h"
+#include "model.h"
+
+#define TEXTLCD_BLANK	' '
+
+/**
+ * struct textlcd_position - the cursor
+ * @row: equal to the row count while a scroll is pending
+ * @column: always on the screen
+ * @full: the row has been written to its end, so a wrap is pending
+ * @beyond: columns past the end, where only the charlcd protocol can go
+ */
+struct textlcd_position {
+	u8 row;
+	u8 column;
+	bool full;
+	u8 beyond;
+};
+
+/**
+ * struct textlcd_screen - the truth, of which the glass is a copy
+ * @geometry: the panel's size and layout
+ * @cursor: where the next character goes
+ * @saved: the cursor as last saved
+ * @modes: TEXTLCD_MODE_* bits, except raw, which belongs to a writer
+ * @rom: a TEXTLCD_ROM_* value
+ * @one_line: the controllers drive only their first DDRAM line
+ * @shift: columns that the display is shifted right, modulo the DDRAM size
+ * @latest: the cell just written, for an accent to join; else NULL
+ * @cells: code points, or ROM codes with %TEXTLCD_CELL_RAW. The row below the
+ *         last stays blank: it is what a pending scroll will bring in.
+ * @glyphs: the user's glyphs
+ */
+struct textlcd_screen {
+	struct textlcd_geometry geometry;
+	struct textlcd_position cursor;
+	struct textlcd_position saved;
+	u32 modes;
+	u8 rom;
+	bool one_line;
+	u8 shift;
+	u32 *latest;
+	u32 cells[TEXTLCD_MAX_ROWS + 1][TEXTLCD_MAX_COLUMNS];
+	struct textlcd_glyphs glyphs;
+};
+
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
+			 unsigned int rom);
+
+/* Back to the state after init, but for the ROM and the user's glyphs. */
+void textlcd_screen_reset(struct textlcd_screen *screen);
+
+/* Both undo the shift. */
+void textlcd_screen_home(struct textlcd_screen *screen);
+void textlcd_screen_clear(struct textlcd_screen *screen);
+
+/* An absolute move: it clamps, and cancels a pending wrap or scroll. */
+void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
+
+/* Moves along one axis. They clamp, and a pending scroll lasts unless the cursor goes up. */
+void textlcd_screen_move_to_column(struct textlcd_screen *screen, int column);
+void textlcd_screen_move_down(struct textlcd_screen *screen, int rows);
+
+void textlcd_screen_save_cursor(struct textlcd_screen *screen);
+void textlcd_screen_restore_cursor(struct textlcd_screen *screen);
+
+/* These follow the direction of writing. */
+void textlcd_screen_put(struct textlcd_screen *screen, u32 cell);
+void textlcd_screen_newline(struct textlcd_screen *screen);
+void textlcd_screen_return(struct textlcd_screen *screen);
+void textlcd_screen_backspace(struct textlcd_screen *screen);
+void textlcd_screen_tab(struct textlcd_screen *screen);
+
+/* Blank the columns from @from up to, but not including, @to. */
+void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
+			  unsigned int to);
+
+/* Move the cells from @from onwards by @count, right or down if positive. Blanks fill in. */
+void textlcd_screen_slide_cells(struct textlcd_screen *screen, unsigned int row,
+				unsigned int from, int count);
+void textlcd_screen_slide_rows(struct textlcd_screen *screen, unsigned int from, int count);
+
+void textlcd_screen_shift(struct textlcd_screen *screen, int columns);
+
+static inline void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 modes)
+{
+	screen->modes = (screen->modes & ~mask) | (modes & mask);
+}
+
+/* The cursor waits on the last row while a scroll is pending. */
+static inline unsigned int textlcd_screen_cursor_row(const struct textlcd_screen *screen)
+{
+	return screen->cursor.row - (screen->cursor.row == screen->geometry.rows);
+}
+
+/* The controller has no tall font in two-line mode. */
+static inline bool textlcd_screen_is_tall(const struct textlcd_screen *screen)
+{
+	return screen->one_line && (screen->modes & TEXTLCD_MODE_TALL_FONT);
+}
+
+#endif
