@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A whole module: its controllers, what they hold and what they should hold.
+ *
+ * After textlcd_panel_init(), showing a screen is textlcd_panel_render() and
+ * then textlcd_panel_flush(). Only the first looks at the screen, and only the
+ * second touches the bus.
+ */
+#ifndef TEXTLCD_PANEL_H
+#define TEXTLCD_PANEL_H
+
+#include "diagnose.h"
+#include "planner.h"
+
+/**
+ * struct textlcd_section - one controller's part of the panel
+ * @controller: its timing
+ * @want: what it should hold
+ * @sent: what it was told to hold
+ * @stuck: on a readable bus, why it did not answer when it was started. All
+ *         lines are stuck if nothing is there.
+ * @repair_position: how far the repair has got: through CGRAM, then DDRAM
+ * @verifying: the repair reads memory back instead of rewriting it
+ */
+struct textlcd_section {
+	struct textlcd_controller controller;
+	struct textlcd_picture want;
+	struct textlcd_frame sent;
+	struct textlcd_stuck_lines stuck;
+	u8 repair_position;
+	bool verifying;
+};
+
+/**
+ * struct textlcd_panel - a module
+ * @bus: its lines
+ * @count: sections in use
+ * @started: the controllers are initialised; if not, the next flush does that
+ * @damaged: the current repair has found something wrong
+ * @steps: transfers planned so far, so that a caller can tell an idle flush
+ * @sections: one for each controller
+ */
+struct textlcd_panel {
+	struct textlcd_bus *bus;
+	unsigned int count;
+	bool started;
+	bool damaged;
+	unsigned int steps;
+	struct textlcd_section sections[TEXTLCD_MAX_CONTROLLERS];
+};
+
+static inline struct textlcd_section *textlcd_panel_end(struct textlcd_panel *panel)
+{
+	return panel->sections + panel->count;
+}
+
+void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
+			unsigned int controllers, u32 oscillator_hz);
+
+void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_screen *screen);
+
+/* Send what has changed and wait until it is executed. Returns 0 or the bus's error. */
+int textlcd_panel_flush(struct textlcd_panel *panel);
+
+/* Turn the display off and leave every line low, ready to lose power. */
+void textlcd_panel_stop(struct textlcd_panel *panel);
+
+/* Fill in @ram for @ram->controller. A flush must follow, to put the cursor back. */
+int textlcd_panel_read_ram(struct textlcd_panel *panel, struct textlcd_ram *ram);
+
+/*
+ * Of the sections for which @plan has a step, the one that is ready first, so
+ * that each controller executes while the other is fed. NULL if there is none.
+ */
+struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
+					   unsigned int (*plan)(struct textlcd_section *),
+					   unsigned int *step);
+
+/* Send a step and record it. */
+void textlcd_section_take(struct textlcd_section *section, unsigned int step);
+
+/* Call before moving the address counter behind the planner's back. */
+void textlcd_section_borrow_address(struct textlcd_section *section);
+
+#endif

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Undoing whatever noise has done to a panel, without a trace if it has done nothing.
+ *
+ * Display control and the shift cannot be read, so the registers are always set
+ * again. Memory is read back where that is possible, and otherwise rewritten
+ * with what it should already hold.
+ */
+#include "repair.h"
+
+#define POSITIONS	(HD44780_CGRAM_BYTES + HD44780_DDRAM_CELLS)
+
+static void restate_registers(struct textlcd_section *section)
+{
+	struct textlcd_controller *controller = &section->controller;
+
+	textlcd_controller_command(controller, section->sent.function);
+	textlcd_controller_command(controller, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+	textlcd_controller_command(controller, section->sent.control);
+}
+
+/* Returns true if the controller was found wanting, and answers again now. */
+static bool begin_section(struct textlcd_panel *panel, struct textlcd_section *section)
+{
+	struct textlcd_controller *controller = &section->controller;
+	bool readable = panel->bus->readable, answered = controller->answers;
+	u8 function = section->sent.function;
+
+	controller->answers = false;
+	textlcd_section_borrow_address(section);
+
+	section->repair_position = 0;
+	section->verifying = readable && answered && textlcd_check_answers(controller, function);
+	if (!section->verifying)
+		textlcd_controller_resync(controller, function);
+	restate_registers(section);
+
+	/* A controller that has newly fallen silent may need the full initialisation. */
+	if (readable && !section->verifying && !textlcd_check_answers(controller, function) &&
+	    answered)
+		panel->started = false;
+
+	textlcd_controller_command(controller, HD44780_HOME);
+
+	return !section->verifying && controller->answers;
+}
+
+/* Slots out of view are not worth the time, so they are no longer trusted either. */
+static void forget_unused_glyphs(struct textlcd_section *section)
+{
+	unsigned int i;
+
+	for (i = 0; i < HD44780_CGRAM_BYTES; i++)
+		if (section->want.frame.cgram[i] == TEXTLCD_NO_DOTS)
+			section->sent.cgram[i] = TEXTLCD_NO_DOTS;
+}
+
+void textlcd_repair_begin(struct textlcd_panel *panel)
+{
+	struct textlcd_section *section;
+
+	panel->damaged = false;
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
+		forget_unused_glyphs(section);
+		panel->damaged |= begin_section(panel, section);
+	}
+}
+
+/* Glyphs come first, so that after a loss of power no cell shows an undefined one. */
+static unsigned int plan_repair(struct textlcd_section *section)
+{
+	const struct textlcd_frame *sent = &section->sent;
+
+	for (; section->repair_position < POSITIONS; section->repair_position++) {
+		unsigned int i = section->repair_position;
+
+		if (i < HD44780_CGRAM_BYTES) {
+			if (sent->cgram[i] != TEXTLCD_NO_DOTS)
+				return textlcd_plan_store(sent, HD44780_SET_CGRAM | i,
+							  sent->cgram[i]);
+			continue;
+		}
+
+		i -= HD44780_CGRAM_BYTES;
+		if (section->want.frame.codes[i] != TEXTLCD_NO_CODE)
+			return textlcd_plan_store(sent, textlcd_ddram_address(i), sent->codes[i]);
+	}
+
+	return TEXTLCD_STEP_NONE;
+}
+
+/* Read the byte that @step would write. One wrong byte casts doubt on all the rest. */
+static void verify(struct textlcd_panel *panel, struct textlcd_section *section, unsigned int step)
+{
+	u8 mask = section->repair_position < HD44780_CGRAM_BYTES ? HD44780_GLYPH_DOTS : 0xff;
+
+	textlcd_plan_record(&section->sent, step);
+	section->repair_position++;
+	if (!((textlcd_controller_read(&section->controller) ^ step) & mask))
+		return;
+
+	section->controller.answers = false;
+	begin_section(panel, section);
+	panel->damaged = true;
+}
+
+bool textlcd_repair_continue(struct textlcd_panel *panel, unsigned int steps)
+{
+	struct textlcd_section *section;
+	unsigned int step;
+
+	/* An update may have come between, and a read after a write would be stale. */
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
+		if (section->verifying && section->repair_position < POSITIONS)
+			textlcd_section_borrow_address(section);
+
+	while (panel->started && (section = textlcd_panel_pick(panel, plan_repair, &step))) {
+		if (!steps--)
+			return true;
+
+		if (section->verifying && (step & TEXTLCD_STEP_DATA)) {
+			verify(panel, section, step);
+		} else {
+			textlcd_section_take(section, step);
+			section->repair_position += !!(step & TEXTLCD_STEP_DATA);
+		}
+	}
+
+	return false;
+}
