@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backlight: a GPIO line, which is also an LED, or a backlight device. */
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "core/charlcd.h"
+#include "display.h"
+
+#define FLASH_SECONDS	4
+
+static struct textlcd_display *display_of(struct textlcd_backlight_state *light)
+{
+	return container_of(light, struct textlcd_display, backlight);
+}
+
+/* Others can switch a backlight device too, so its own word counts. */
+static bool is_lit(const struct textlcd_backlight_state *light)
+{
+	return light->device ? !backlight_is_blank(light->device) : light->lit;
+}
+
+static int apply(struct textlcd_backlight_state *light)
+{
+	bool lit = (light->on || light->flashing) && !light->suspended;
+	int err;
+
+	if (lit == is_lit(light))
+		return 0;
+
+	if (light->device)
+		return lit ? backlight_enable(light->device) : backlight_disable(light->device);
+
+	/* Unlike setting the value, this reports an expander's error on every kernel. */
+	err = gpiod_direction_output(light->line, lit);
+	light->lit = lit;
+
+	return err;
+}
+
+void textlcd_backlight_get(struct textlcd_backlight_state *light, struct textlcd_backlight *level)
+{
+	level->max_brightness = light->device ? light->device->props.max_brightness : 1;
+	level->brightness = light->device ? backlight_get_brightness(light->device) : light->lit;
+}
+
+/* A device keeps its level while it is off, for ESC[L+ to come back to. */
+int textlcd_backlight_set(struct textlcd_backlight_state *light, u32 brightness)
+{
+	struct textlcd_backlight level;
+
+	textlcd_backlight_get(light, &level);
+	if (brightness > level.max_brightness)
+		return -EINVAL;
+
+	if (light->device && brightness) {
+		int err = backlight_device_set_brightness(light->device, brightness);
+
+		if (err)
+			return err;
+	}
+
+	light->on = brightness;
+	light->flashing = false;
+
+	return apply(light);
+}
+
+void textlcd_backlight_request(struct textlcd_backlight_state *light, unsigned int requests)
+{
+	if (!textlcd_has_backlight(light))
+		return;
+
+	if (requests & (TEXTLCD_REQUEST_LIGHT_ON | TEXTLCD_REQUEST_LIGHT_OFF))
+		light->on = requests & TEXTLCD_REQUEST_LIGHT_ON;
+	if (requests & TEXTLCD_REQUEST_FLASH) {
+		light->flashing = true;
+		mod_delayed_work(textlcd_workqueue, &light->flash_end, FLASH_SECONDS * HZ);
+	}
+
+	apply(light);
+}
+
+void textlcd_backlight_suspend(struct textlcd_backlight_state *light, bool suspended)
+{
+	light->suspended = suspended;
+	textlcd_backlight_request(light, 0);
+}
+
+static void end_flash(struct work_struct *work)
+{
+	struct textlcd_backlight_state *light = container_of(work, typeof(*light), flash_end.work);
+	struct textlcd_display *display = display_of(light);
+
+	if (textlcd_lock(display))
+		return;
+
+	/* If it is pending again, another flash began while this waited for the lock. */
+	if (!delayed_work_pending(&light->flash_end)) {
+		light->flashing = false;
+		apply(light);
+		textlcd_changed(display);
+	}
+	textlcd_unlock(display);
+}
+
+static void cancel_flash(void *data)
+{
+	struct textlcd_backlight_state *light = data;
+
+	cancel_delayed_work_sync(&light->flash_end);
+	light->flashing = false;
+	apply(light);
+}
+
+static int led_set(struct led_classdev *led, enum led_brightness brightness)
+{
+	struct textlcd_backlight_state *light = container_of(led, typeof(*light), led);
+	struct textlcd_display *display = display_of(light);
+	int err;
+
+	err = textlcd_lock(display);
+	if (err)
+		return err;
+
+	err = textlcd_backlight_set(light, brightness != LED_OFF);
+	textlcd_changed(display);
+	textlcd_unlock(display);
+
+	return err;
+}
+
+static enum led_brightness led_get(struct led_classdev *led)
+{
+	struct textlcd_backlight_state *light = container_of(led, typeof(*light), led);
+
+	return READ_ONCE(light->lit) ? LED_ON : LED_OFF;
+}
+
+static int register_led(struct textlcd_display *display)
+{
+	struct led_classdev *led = &display->backlight.led;
+	struct device *dev = display->dev.parent;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+		return 0;
+
+	led->name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", dev_name(&display->dev));
+	if (!led->name)
+		return -ENOMEM;
+
+	led->max_brightness = LED_ON;
+	led->brightness_set_blocking = led_set;
+	led->brightness_get = led_get;
+	led->flags = LED_RETAIN_AT_SHUTDOWN;
+
+	return devm_led_classdev_register(dev, led);
+}
+
+int textlcd_backlight_probe(struct textlcd_display *display)
+{
+	struct textlcd_backlight_state *light = &display->backlight;
+	struct device *dev = display->dev.parent;
+	int err;
+
+	light->line = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
+	if (IS_ERR(light->line))
+		return dev_err_probe(dev, PTR_ERR(light->line),
+				     "backlight-gpios: cannot get the line\n");
+
+	if (device_property_present(dev, "backlight")) {
+		light->device = devm_of_find_backlight(dev) ?: ERR_PTR(-ENODEV);
+		if (IS_ERR(light->device))
+			return dev_err_probe(dev, PTR_ERR(light->device),
+					     "backlight: expected a backlight device\n");
+	}
+
+	if (!textlcd_has_backlight(light))
+		return 0;
+
+	light->on = true;
+	light->lit = true;
+	INIT_DELAYED_WORK(&light->flash_end, end_flash);
+	err = apply(light) ?: devm_add_action_or_reset(dev, cancel_flash, light);
+	if (err || !light->line)
+		return err;
+
+	return register_led(display);
+}

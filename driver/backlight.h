@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The backlight: a GPIO line, which is also an LED, or a backlight device. */
+#ifndef TEXTLCD_BACKLIGHT_H
+#define TEXTLCD_BACKLIGHT_H
+
+#include <linux/leds.h>
+#include <linux/workqueue.h>
+
+#include "uapi/linux/textlcd.h"
+
+struct textlcd_display;
+
+/**
+ * struct textlcd_backlight_state - a backlight; guarded by the display's lock
+ * @line: the GPIO line, or NULL
+ * @device: the backlight device, or NULL
+ * @led: @line in the LED class
+ * @flash_end: ends a flash
+ * @on: the user wants light
+ * @flashing: it is lit for a while regardless
+ * @suspended: it is dark regardless
+ * @lit: what the hardware was last told
+ */
+struct textlcd_backlight_state {
+	struct gpio_desc *line;
+	struct backlight_device *device;
+	struct led_classdev led;
+	struct delayed_work flash_end;
+	bool on;
+	bool flashing;
+	bool suspended;
+	bool lit;
+};
+
+static inline bool textlcd_has_backlight(const struct textlcd_backlight_state *light)
+{
+	return light->line || light->device;
+}
+
+/* Find the backlight, if there is one, and turn it on. Undone when the parent is unbound. */
+int textlcd_backlight_probe(struct textlcd_display *display);
+
+/* The rest need the display's lock. These two need a backlight as well. */
+void textlcd_backlight_get(struct textlcd_backlight_state *light, struct textlcd_backlight *level);
+int textlcd_backlight_set(struct textlcd_backlight_state *light, u32 brightness);
+
+/* Act on the TEXTLCD_REQUEST_* bits that concern the light. */
+void textlcd_backlight_request(struct textlcd_backlight_state *light, unsigned int requests);
+void textlcd_backlight_suspend(struct textlcd_backlight_state *light, bool suspended);
+
+#endif

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One display, and what the files of the driver offer each other. */
+#ifndef TEXTLCD_DISPLAY_H
+#define TEXTLCD_DISPLAY_H
+
+#include <linux/cdev.h>
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+
+#include "backlight.h"
+#include "core/screen.h"
+#include "gpio.h"
+#include "properties.h"
+#include "worker.h"
+
+#define TEXTLCD_SHUTDOWN_MESSAGE_MAX	1024
+
+/**
+ * struct textlcd_display - one display. Open files keep it, though not its hardware.
+ * @dev: the class device, whose reference count this structure follows
+ * @cdev: /dev/lcdN
+ * @config: what the firmware node said; constant
+ * @vdd: the supply, or NULL
+ * @powered: @vdd is enabled
+ * @gpio: the bus; guarded by the worker's lock
+ * @worker: brings the glass up to date
+ * @wait: woken on a change, when the glass has caught up, and on removal
+ * @lock: guards the rest, and the state of every open file. It is never held
+ *        across a transfer to the controller or a copy of user memory.
+ * @gone: the driver is unbound
+ * @version: counts changes
+ * @screen: what should be shown
+ * @backlight: the light behind it
+ * @shutdown_message: what to show last, or NULL
+ */
+struct textlcd_display {
+	struct device dev;
+	struct cdev cdev;
+	struct textlcd_config config;
+	struct regulator *vdd;
+	bool powered;
+	struct textlcd_gpio gpio;
+	struct textlcd_worker worker;
+	wait_queue_head_t wait;
+
+	struct mutex lock;	/* see above */
+	bool gone;
+	unsigned long version;
+	struct textlcd_screen screen;
+	struct textlcd_backlight_state backlight;
+	char *shutdown_message;
+};
+
+static inline struct textlcd_display *to_textlcd_display(struct device *dev)
+{
+	return container_of(dev, struct textlcd_display, dev);
+}
+
+/* Take the lock, unless the display is gone. */
+static inline int textlcd_lock(struct textlcd_display *display)
+{
+	mutex_lock(&display->lock);
+	if (!display->gone)
+		return 0;
+
+	mutex_unlock(&display->lock);
+
+	return -ENODEV;
+}
+
+static inline void textlcd_unlock(struct textlcd_display *display)
+{
+	mutex_unlock(&display->lock);
+}
+
+extern const struct attribute_group *textlcd_groups[];
+
+#endif

@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The platform driver: a display's life from probe to removal, suspend and shutdown. */
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/regulator/consumer.h>
+#include <linux/slab.h>
+
+#include "compat.h"
+#include "core/terminal.h"
+#include "nodes.h"
+
+static void free_display(struct device *dev)
+{
+	struct textlcd_display *display = to_textlcd_display(dev);
+
+	kfree(display->shutdown_message);
+	kfree(display);
+}
+
+/* By now nothing can queue the work, but the LED may have done so on its way in or out. */
+static void put_display(void *data)
+{
+	struct textlcd_display *display = data;
+
+	cancel_work_sync(&display->worker.work);
+	put_device(&display->dev);
+}
+
+static struct textlcd_display *new_display(struct device *dev, const struct textlcd_config *config)
+{
+	struct textlcd_display *display;
+
+	display = kzalloc(sizeof(*display), GFP_KERNEL);
+	if (!display)
+		return NULL;
+
+	device_initialize(&display->dev);
+	display->dev.parent = dev;
+	display->dev.release = free_display;
+	display->config = *config;
+	mutex_init(&display->lock);
+	init_waitqueue_head(&display->wait);
+	textlcd_screen_init(&display->screen, &config->geometry, config->rom);
+	textlcd_worker_init(display);
+	dev_set_drvdata(dev, display);
+
+	return devm_add_action_or_reset(dev, put_display, display) ? NULL : display;
+}
+
+static int set_power(struct textlcd_display *display, bool on)
+{
+	int err;
+
+	if (!display->vdd || on == display->powered)
+		return 0;
+
+	err = on ? regulator_enable(display->vdd) : regulator_disable(display->vdd);
+	if (!err)
+		display->powered = on;
+
+	return err;
+}
+
+static void power_off(void *display)
+{
+	set_power(display, false);
+}
+
+static int power_on(struct textlcd_display *display)
+{
+	struct device *dev = display->dev.parent;
+	struct regulator *vdd;
+	int err;
+
+	vdd = devm_regulator_get_optional(dev, "vdd");
+	if (vdd == ERR_PTR(-ENODEV))
+		return 0;
+	if (IS_ERR(vdd))
+		return dev_err_probe(dev, PTR_ERR(vdd), "vdd-supply: expected a regulator\n");
+
+	display->vdd = vdd;
+	err = set_power(display, true);
+	if (err)
+		return dev_err_probe(dev, err, "vdd-supply: cannot turn it on\n");
+
+	return devm_add_action_or_reset(dev, power_off, display);
+}
+
+/* Open files get ENODEV from here on. What they wrote stays on the glass, if it keeps power. */
+static void retire(void *data)
+{
+	struct textlcd_display *display = data;
+
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->gone, true);
+	mutex_unlock(&display->lock);
+	wake_up_all(&display->wait);
+
+	textlcd_worker_stop(display, display->vdd);
+}
+
+static int start(struct textlcd_display *display)
+{
+	int err = textlcd_worker_start(display);
+
+	return devm_add_action_or_reset(display->dev.parent, retire, display) ?: err;
+}
+
+static int textlcd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct textlcd_display *display;
+	struct textlcd_config config;
+	int err;
+
+	err = textlcd_read_properties(dev, &config);
+	if (err)
+		return err;
+
+	display = new_display(dev, &config);
+	if (!display)
+		return -ENOMEM;
+
+	err = textlcd_gpio_request(&display->gpio, dev, &config) ?:
+	      power_on(display) ?:
+	      textlcd_take_number(display) ?:
+	      textlcd_backlight_probe(display) ?:
+	      start(display) ?:
+	      textlcd_add_nodes(display);
+	if (err)
+		return err;
+
+	dev_info(dev, "%s: %s, %ux%u, %u-bit %s bus\n", dev_name(&display->dev),
+		 config.model->name, config.geometry.columns, config.geometry.rows,
+		 config.bus_width, config.readable ? "readable" : "write-only");
+
+	return 0;
+}
+
+static void textlcd_shutdown(struct platform_device *pdev)
+{
+	struct textlcd_display *display = platform_get_drvdata(pdev);
+	struct textlcd_terminal terminal = { };
+	struct textlcd_screen *screen = &display->screen;
+	const char *message;
+
+	mutex_lock(&display->lock);
+	message = display->shutdown_message;
+	if (message) {
+		unsigned int requests;
+
+		textlcd_screen_reset(screen);
+		requests = textlcd_terminal_write(&terminal, screen, message, strlen(message));
+		textlcd_terminal_end(&terminal, screen);
+		textlcd_backlight_request(&display->backlight, requests);
+	}
+	/* No late writer may get between the message and the glass. */
+	WRITE_ONCE(display->gone, true);
+	mutex_unlock(&display->lock);
+	wake_up_all(&display->wait);
+
+	textlcd_worker_stop(display, false);
+}
+
+static void suspend_backlight(struct textlcd_display *display, bool suspended)
+{
+	mutex_lock(&display->lock);
+	textlcd_backlight_suspend(&display->backlight, suspended);
+	mutex_unlock(&display->lock);
+}
+
+/* A bus error is no reason to fail: the worker keeps trying. */
+static int textlcd_resume(struct device *dev)
+{
+	struct textlcd_display *display = dev_get_drvdata(dev);
+	int err = set_power(display, true);
+
+	textlcd_worker_start(display);
+	suspend_backlight(display, false);
+
+	return err;
+}
+
+static int textlcd_suspend(struct device *dev)
+{
+	struct textlcd_display *display = dev_get_drvdata(dev);
+	int err;
+
+	suspend_backlight(display, true);
+	textlcd_worker_stop(display, true);
+
+	err = set_power(display, false);
+	if (err)
+		textlcd_resume(dev);
+
+	return err;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
+
+#define OF_MATCH(vendor, model, ...)	{ .compatible = vendor "," model },
+
+static const struct of_device_id textlcd_of_match[] = {
+	TEXTLCD_MODELS(OF_MATCH)
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_of_match);
+
+static struct platform_driver textlcd_driver = {
+	.probe		= textlcd_probe,
+	.shutdown	= textlcd_shutdown,
+	.driver = {
+		.name		= "textlcd",
+		.of_match_table	= textlcd_of_match,
+		.pm		= pm_sleep_ptr(&textlcd_pm_ops),
+	},
+};
+
+static int __init textlcd_init(void)
+{
+	int err;
+
+	/* Unbound, because a frame sleeps throughout; urgent, because each sleep is a deadline. */
+	textlcd_workqueue = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	if (!textlcd_workqueue)
+		return -ENOMEM;
+
+	err = textlcd_nodes_init();
+	if (err)
+		goto destroy_workqueue;
+
+	err = platform_driver_register(&textlcd_driver);
+	if (err)
+		goto exit_nodes;
+
+	return 0;
+
+exit_nodes:
+	textlcd_nodes_exit();
+destroy_workqueue:
+	destroy_workqueue(textlcd_workqueue);
+
+	return err;
+}
+module_init(textlcd_init);
+
+static void __exit textlcd_exit(void)
+{
+	platform_driver_unregister(&textlcd_driver);
+	textlcd_nodes_exit();
+	destroy_workqueue(textlcd_workqueue);
+}
+module_exit(textlcd_exit);
+
+MODULE_ALIAS("platform:textlcd");
+MODULE_AUTHOR("The textlcd authors");
+MODULE_DESCRIPTION("HD44780-family character LCDs as terminals");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display's firmware node, read and checked. */
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "core/charset.h"
+#include "core/controller.h"
+#include "core/hd44780.h"
+#include "properties.h"
+
+#define DEFAULT_REFRESH_MS	2000
+#define MIN_OSCILLATOR_HZ	50000
+#define MAX_OSCILLATOR_HZ	1000000
+
+#define reject(dev, ...)	dev_err_probe(dev, -EINVAL, __VA_ARGS__)
+
+/* Leaves @value alone if the property is absent. */
+static int read_number(struct device *dev, const char *name, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_count_u32(dev, name) != 1)
+		return reject(dev, "%s: expected one 32-bit number\n", name);
+
+	return device_property_read_u32(dev, name, value);
+}
+
+static int read_string(struct device *dev, const char *name, const char **value)
+{
+	if (device_property_present(dev, name) && device_property_read_string(dev, name, value))
+		return reject(dev, "%s: expected a string\n", name);
+
+	return 0;
+}
+
+/* Not the match table's data, so that software nodes work too. */
+static int read_model(struct device *dev, struct textlcd_config *config)
+{
+	for (config->model = textlcd_models; config->model->name; config->model++)
+		if (device_property_match_string(dev, "compatible", config->model->compatible) >= 0)
+			return 0;
+
+	return reject(dev, "compatible: expected a known module or \"hit,hd44780\"\n");
+}
+
+/* @size is what the module fixes, or 0 if the node must say. */
+static int read_size(struct device *dev, const char *name, const struct textlcd_model *model,
+		     u32 most, u32 *size)
+{
+	u32 fixed = *size;
+	int err;
+
+	if (!fixed && !device_property_present(dev, name))
+		return reject(dev, "%s: expected 1 to %u, but it is missing\n", name, most);
+
+	err = read_number(dev, name, size);
+	if (err)
+		return err;
+	if (fixed && *size != fixed)
+		return reject(dev, "%s: expected %u for the %s, not %u\n", name, fixed,
+			      model->name, *size);
+	if (*size < 1 || *size > most)
+		return reject(dev, "%s: expected 1 to %u, not %u\n", name, most, *size);
+
+	return 0;
+}
+
+static int count_lines(struct device *dev, const char *function)
+{
+	return max(gpiod_count(dev, function), 0);
+}
+
+static int read_buffer_width(struct device *dev, struct textlcd_geometry *geometry)
+{
+	u32 width = geometry->row_span;
+	int err;
+
+	err = read_number(dev, "internal-buffer-width", &width);
+	if (err || !textlcd_geometry_set_buffer_width(geometry, width))
+		return err;
+
+	if (geometry->row_span < HD44780_LINE_CELLS)
+		return reject(dev, "internal-buffer-width: expected %u to %u, not %u\n",
+			      geometry->columns, HD44780_LINE_CELLS - geometry->columns, width);
+
+	return reject(dev, "internal-buffer-width: expected at least %u, or 8 on a 16x1, not %u\n",
+		      geometry->columns, width);
+}
+
+static int read_geometry(struct device *dev, struct textlcd_config *config)
+{
+	const struct textlcd_model *model = config->model;
+	u32 columns = model->columns, rows = model->rows;
+	int err, needed, found;
+
+	err = read_size(dev, "display-width-chars", model, TEXTLCD_MAX_COLUMNS, &columns) ?:
+	      read_size(dev, "display-height-chars", model, TEXTLCD_MAX_ROWS, &rows);
+	if (err)
+		return err;
+
+	/* A narrow panel of four rows may have two controllers though one would do. */
+	needed = textlcd_controllers_needed(rows, columns);
+	found = count_lines(dev, "enable");
+	if (found != needed && !(found == 2 && rows == TEXTLCD_MAX_ROWS && !model->rows))
+		return reject(dev, "enable-gpios: expected %s for a %ux%u, not %d\n",
+			      needed == 1 ? "1 line" : "2 lines (E1 and E2)", columns, rows, found);
+
+	textlcd_geometry_init(&config->geometry, rows, columns, found);
+
+	err = read_buffer_width(dev, &config->geometry);
+	if (!err && model->rows > 2 && needed == 1 && config->geometry.row_span != columns)
+		return reject(dev, "internal-buffer-width: expected %u for the %s, not %u\n",
+			      columns, model->name, config->geometry.row_span);
+
+	return err;
+}
+
+static int read_wiring(struct device *dev, struct textlcd_config *config)
+{
+	int data = count_lines(dev, "data"), rs = count_lines(dev, "rs");
+	int rw = count_lines(dev, "rw"), lights = count_lines(dev, "backlight");
+
+	config->bus_width = data;
+	config->readable = device_property_present(dev, "bus-readable");
+
+	if (data != 4 && data != 8)
+		return reject(dev, "data-gpios: expected 4 or 8 lines, not %d\n", data);
+	if (rs != 1)
+		return reject(dev, "rs-gpios: expected 1 line, not %d\n", rs);
+	if (rw > 1 || (config->readable && !rw))
+		return reject(dev, "rw-gpios: expected 1 line%s, not %d\n",
+			      config->readable ? " with bus-readable" : "", rw);
+	if (lights > 1)
+		return reject(dev, "backlight-gpios: expected 1 line, not %d\n", lights);
+	if (lights && device_property_present(dev, "backlight"))
+		return reject(dev, "backlight: expected this or backlight-gpios, not both\n");
+
+	return 0;
+}
+
+static int read_rom(struct device *dev, struct textlcd_config *config)
+{
+	const char *name = textlcd_rom_names[config->model->rom];
+	int rom;
+
+	rom = read_string(dev, "character-rom", &name);
+	if (rom)
+		return rom;
+
+	rom = match_string(textlcd_rom_names, TEXTLCD_ROMS, name);
+	if (rom < 0)
+		return reject(dev, "character-rom: expected a00, a02, european or cyrillic, not \"%*pE\"\n",
+			      (int)strlen(name), name);
+	config->rom = rom;
+
+	return 0;
+}
+
+static int read_timing(struct device *dev, struct textlcd_config *config)
+{
+	int err;
+
+	/* A node written for mainline's driver expects a quiet bus. */
+	config->refresh_ms = config->model->rows ? DEFAULT_REFRESH_MS : 0;
+	config->oscillator_hz = TEXTLCD_SLOWEST_OSCILLATOR_HZ;
+
+	err = read_number(dev, "oscillator-min-hz", &config->oscillator_hz) ?:
+	      read_number(dev, "refresh-interval-ms", &config->refresh_ms);
+	if (err)
+		return err;
+
+	if (config->oscillator_hz < MIN_OSCILLATOR_HZ || config->oscillator_hz > MAX_OSCILLATOR_HZ)
+		return reject(dev, "oscillator-min-hz: expected %u to %u, not %u\n",
+			      MIN_OSCILLATOR_HZ, MAX_OSCILLATOR_HZ, config->oscillator_hz);
+	if (!textlcd_is_refresh_interval(config->refresh_ms))
+		return reject(dev, "refresh-interval-ms: expected 0 or %u to %u, not %u\n",
+			      TEXTLCD_MIN_REFRESH_MS, TEXTLCD_MAX_REFRESH_MS, config->refresh_ms);
+
+	return 0;
+}
+
+int textlcd_read_properties(struct device *dev, struct textlcd_config *config)
+{
+	config->label = "";
+
+	return read_model(dev, config) ?:
+	       read_wiring(dev, config) ?:
+	       read_geometry(dev, config) ?:
+	       read_rom(dev, config) ?:
+	       read_timing(dev, config) ?:
+	       read_string(dev, "label", &config->label);
+}

@@ -1,0 +1,369 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The work of keeping the glass equal to the screen. */
+#include <linux/bitops.h>
+
+#include "compat.h"
+#include "core/repair.h"
+#include "core/window.h"
+#include "display.h"
+
+#define FRAME_NS		(NSEC_PER_SEC / 64)	/* the glass is scanned no faster */
+#define RETRY_NS		(250 * NSEC_PER_MSEC)
+#define NEVER			U64_MAX
+
+/* Few enough not to hold up an update, and enough that updates cannot starve a repair. */
+#define REPAIR_SLICE_STEPS	16
+
+struct workqueue_struct *textlcd_workqueue;
+
+static struct textlcd_display *display_of(struct textlcd_worker *worker)
+{
+	return container_of(worker, struct textlcd_display, worker);
+}
+
+void textlcd_changed(struct textlcd_display *display)
+{
+	struct textlcd_worker *worker = &display->worker;
+
+	lockdep_assert_held(&display->lock);
+
+	WRITE_ONCE(display->version, display->version + 1);
+	wake_up_poll(&display->wait, EPOLLPRI);
+
+	if (!worker->dirty) {
+		WRITE_ONCE(worker->dirty, true);
+		queue_work(textlcd_workqueue, &worker->work);
+	}
+}
+
+bool textlcd_is_shown(struct textlcd_display *display, unsigned long version)
+{
+	return (long)(READ_ONCE(display->worker.shown) - version) >= 0 || READ_ONCE(display->gone);
+}
+
+static void report_silence(struct device *dev, const struct textlcd_section *section)
+{
+	const struct textlcd_controller *controller = &section->controller;
+	unsigned long stuck = section->stuck.high | section->stuck.low;
+	unsigned int line, enable = controller->index + 1;
+
+	if (stuck == textlcd_bus_data_lines(controller->bus)) {
+		dev_err(dev, "no panel answers on E%u: check its power, E, RS and R/W\n", enable);
+		return;
+	}
+
+	for_each_set_bit(line, &stuck, TEXTLCD_DATA_LINES)
+		dev_err(dev, "DB%u is stuck %s on E%u\n", line,
+			section->stuck.high & BIT(line) ? "high" : "low", enable);
+	if (!stuck)
+		dev_err(dev, "the panel on E%u answers wrongly: check the order of data-gpios\n",
+			enable);
+}
+
+static void report_panel(struct textlcd_display *display, bool just_started)
+{
+	struct textlcd_worker *worker = &display->worker;
+	struct textlcd_panel *panel = &worker->panel;
+	struct textlcd_section *section;
+
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
+		if (section->controller.timed_out && !worker->warned) {
+			dev_warn(display->dev.parent, "the busy flag is stuck: using fixed waits\n");
+			worker->warned = true;
+		} else if (just_started && panel->bus->readable && !section->controller.answers) {
+			report_silence(display->dev.parent, section);
+		}
+		section->controller.timed_out = false;
+	}
+}
+
+/* Finish a turn on the bus, and tell those who wait that @version has had its chance. */
+static int flush(struct textlcd_display *display, unsigned long version)
+{
+	struct textlcd_worker *worker = &display->worker;
+	bool starting = !worker->panel.started;
+	int err;
+
+	err = textlcd_panel_flush(&worker->panel) ?: textlcd_gpio_confirm(&display->gpio);
+	if (err) {
+		worker->panel.started = false;
+		worker->next_frame = ktime_get_ns() + RETRY_NS;
+	} else {
+		report_panel(display, starting);
+	}
+	if (err || starting)
+		worker->repairing = false;
+
+	mutex_lock(&display->lock);
+	if (err && !worker->failing)
+		dev_err_ratelimited(display->dev.parent, "bus transfer failed: %pe\n", ERR_PTR(err));
+	if (err) {
+		worker->error = err;
+		worker->failures++;
+	}
+	worker->failing = err;
+	WRITE_ONCE(worker->shown, version);
+	mutex_unlock(&display->lock);
+	wake_up_all(&display->wait);
+
+	return err;
+}
+
+static u64 frame_due(const struct textlcd_worker *worker)
+{
+	return READ_ONCE(worker->dirty) || !worker->panel.started ? worker->next_frame : NEVER;
+}
+
+/*
+ * A fault must be gone one interval after it struck, even if it struck just
+ * behind a repair, or was a dip in the power that made the panel miss one. But
+ * a slow bus is left idle for at least half of the time.
+ */
+static u64 repair_due(const struct textlcd_worker *worker)
+{
+	u64 interval = (u64)worker->refresh_ms * NSEC_PER_MSEC;
+	u64 twice = 2 * worker->repair_ns;
+
+	if (!worker->panel.started)
+		return NEVER;
+	if (worker->repairing)
+		return 0;
+	if (!interval)
+		return NEVER;
+
+	return worker->repair_began +
+	       max(interval - min(twice + TEXTLCD_POWER_ON_NS, interval / 2), twice);
+}
+
+static void begin_repair(struct textlcd_worker *worker)
+{
+	worker->repair_began = ktime_get_ns();
+	worker->repairing = true;
+	textlcd_repair_begin(&worker->panel);
+}
+
+static void continue_repair(struct textlcd_worker *worker, unsigned int steps)
+{
+	worker->repairing = textlcd_repair_continue(&worker->panel, steps);
+	if (worker->repairing)
+		return;
+
+	worker->repair_ns = ktime_get_ns() - worker->repair_began;
+	WRITE_ONCE(worker->repairs, worker->repairs + worker->panel.damaged);
+}
+
+/* Take the newest screen, and return its version. The display's lock is held. */
+static unsigned long render(struct textlcd_display *display)
+{
+	textlcd_panel_render(&display->worker.panel, &display->screen);
+	WRITE_ONCE(display->worker.dirty, false);
+
+	return display->version;
+}
+
+static int send_frame(struct textlcd_display *display)
+{
+	struct textlcd_worker *worker = &display->worker;
+	struct textlcd_panel *panel = &worker->panel;
+	unsigned int steps = panel->steps;
+	u64 began = ktime_get_ns();
+	unsigned long version;
+	bool repair;
+	int err;
+
+	mutex_lock(&display->lock);
+	version = render(display);
+	repair = worker->repair_wanted && panel->started;
+	worker->repair_wanted = false;
+	mutex_unlock(&display->lock);
+
+	if (repair && !textlcd_panel_flush(panel)) {
+		begin_repair(worker);
+		continue_repair(worker, UINT_MAX);
+	}
+
+	err = flush(display, version);
+	if (!err && panel->steps != steps)
+		worker->next_frame = began + FRAME_NS;
+
+	return err;
+}
+
+static void repair_until_needed(struct textlcd_display *display)
+{
+	struct textlcd_worker *worker = &display->worker;
+
+	display->gpio.bus.unhurried = true;
+	if (!worker->repairing)
+		begin_repair(worker);
+	do {
+		continue_repair(worker, REPAIR_SLICE_STEPS);
+	} while (worker->repairing && frame_due(worker) > ktime_get_ns());
+	display->gpio.bus.unhurried = false;
+
+	/* Otherwise a frame follows at once, and puts the cursor back. */
+	if (!worker->repairing)
+		flush(display, worker->shown);
+}
+
+static void do_work(struct work_struct *work)
+{
+	struct textlcd_worker *worker = container_of(work, typeof(*worker), work);
+	struct textlcd_display *display = display_of(worker);
+	u64 due;
+
+	mutex_lock(&worker->lock);
+	if (worker->running) {
+		if (frame_due(worker) <= ktime_get_ns())
+			send_frame(display);
+		if (repair_due(worker) <= ktime_get_ns())
+			repair_until_needed(display);
+
+		due = min(frame_due(worker), repair_due(worker));
+		if (due == NEVER)
+			hrtimer_cancel(&worker->alarm);
+		else
+			hrtimer_start(&worker->alarm, ns_to_ktime(due), HRTIMER_MODE_ABS);
+	}
+	mutex_unlock(&worker->lock);
+}
+
+static enum hrtimer_restart ring(struct hrtimer *alarm)
+{
+	queue_work(textlcd_workqueue, &container_of(alarm, struct textlcd_worker, alarm)->work);
+
+	return HRTIMER_NORESTART;
+}
+
+void textlcd_worker_init(struct textlcd_display *display)
+{
+	struct textlcd_worker *worker = &display->worker;
+	const struct textlcd_config *config = &display->config;
+
+	mutex_init(&worker->lock);
+	INIT_WORK(&worker->work, do_work);
+	hrtimer_setup(&worker->alarm, ring, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	textlcd_panel_init(&worker->panel, &display->gpio.bus, config->geometry.controllers,
+			   config->oscillator_hz);
+	worker->refresh_ms = config->refresh_ms;
+}
+
+/* Take the bus from outside the work, unless the hardware is gone. */
+static int borrow_bus(struct textlcd_worker *worker)
+{
+	mutex_lock(&worker->lock);
+	if (worker->running)
+		return 0;
+
+	mutex_unlock(&worker->lock);
+
+	return -ENODEV;
+}
+
+/* What is due next may have changed meanwhile. */
+static int return_bus(struct textlcd_worker *worker, int err)
+{
+	queue_work(textlcd_workqueue, &worker->work);
+	mutex_unlock(&worker->lock);
+
+	return err;
+}
+
+static int restart(struct textlcd_display *display)
+{
+	struct textlcd_worker *worker = &display->worker;
+	int err;
+
+	worker->panel.started = false;
+	err = send_frame(display);
+	worker->repair_began = ktime_get_ns();
+
+	return err;
+}
+
+int textlcd_worker_start(struct textlcd_display *display)
+{
+	struct textlcd_worker *worker = &display->worker;
+
+	mutex_lock(&worker->lock);
+	worker->running = true;
+
+	return return_bus(worker, restart(display));
+}
+
+void textlcd_worker_stop(struct textlcd_display *display, bool power_off)
+{
+	struct textlcd_worker *worker = &display->worker;
+
+	if (!borrow_bus(worker)) {
+		if (!send_frame(display) && power_off)
+			textlcd_panel_stop(&worker->panel);
+		worker->running = false;
+		mutex_unlock(&worker->lock);
+	}
+
+	hrtimer_cancel(&worker->alarm);
+	cancel_work_sync(&worker->work);
+}
+
+void textlcd_worker_set_refresh(struct textlcd_display *display, u32 ms)
+{
+	struct textlcd_worker *worker = &display->worker;
+
+	mutex_lock(&worker->lock);
+	WRITE_ONCE(worker->refresh_ms, ms);
+	return_bus(worker, 0);
+}
+
+int textlcd_worker_reinit(struct textlcd_display *display)
+{
+	return borrow_bus(&display->worker) ?: return_bus(&display->worker, restart(display));
+}
+
+int textlcd_worker_read_ram(struct textlcd_display *display, struct textlcd_ram *ram)
+{
+	struct textlcd_worker *worker = &display->worker;
+	int err;
+
+	err = borrow_bus(worker);
+	if (err)
+		return err;
+
+	err = send_frame(display);
+	if (!err) {
+		err = textlcd_panel_read_ram(&worker->panel, ram);
+		flush(display, worker->shown);
+	}
+
+	return return_bus(worker, err);
+}
+
+int textlcd_worker_view(struct textlcd_display *display, struct textlcd_view_cell *cells,
+			s32 *cursor)
+{
+	const struct textlcd_geometry *geometry = &display->config.geometry;
+	struct textlcd_worker *worker = &display->worker;
+	unsigned int row, column;
+	unsigned long version;
+	int err;
+
+	err = borrow_bus(worker);
+	if (err)
+		return err;
+
+	mutex_lock(&display->lock);
+	version = render(display);
+	for (row = 0; row < geometry->rows; row++) {
+		unsigned int controller = textlcd_row_controller(geometry, row);
+
+		for (column = 0; column < geometry->columns; column++)
+			textlcd_picture_describe(&worker->panel.sections[controller].want,
+						 display->screen.rom,
+						 textlcd_cell_index(geometry, row, column), cells++);
+	}
+	*cursor = textlcd_window_cursor(&display->screen, &row, &column) ?
+		  row * geometry->columns + column : -1;
+	mutex_unlock(&display->lock);
+
+	return return_bus(worker, flush(display, version));
+}

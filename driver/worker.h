@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The work of keeping the glass equal to the screen. */
+#ifndef TEXTLCD_WORKER_H
+#define TEXTLCD_WORKER_H
+
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "core/panel.h"
+
+struct textlcd_display;
+
+/**
+ * struct textlcd_worker - a display's worker
+ * @work: does whatever is due, and sets @alarm for the next thing
+ * @alarm: queues @work
+ * @lock: guards the bus and the fields down to @repairs. Taken before the
+ *        display's lock.
+ * @panel: the hardware
+ * @running: the hardware may be used
+ * @repairing: a repair is under way
+ * @warned: the busy flag's timeout has been logged
+ * @next_frame: the earliest time for another frame
+ * @repair_began: when the last repair began
+ * @repair_ns: how long it took
+ * @refresh_ms: the repair interval, or 0
+ * @repairs: repairs that found something wrong
+ * @dirty: there is a change that no frame has taken up. This and the fields
+ *         below are guarded by the display's lock.
+ * @repair_wanted: the next frame is to include a whole repair
+ * @shown: the version of the screen that was last sent, or failed to be
+ * @failing: the bus has not worked since @error
+ * @error: the bus's last error
+ * @failures: counts those errors
+ */
+struct textlcd_worker {
+	struct work_struct work;
+	struct hrtimer alarm;
+
+	struct mutex lock;	/* see above */
+	struct textlcd_panel panel;
+	bool running;
+	bool repairing;
+	bool warned;
+	u64 next_frame;
+	u64 repair_began;
+	u64 repair_ns;
+	u32 refresh_ms;
+	unsigned int repairs;
+
+	bool dirty;
+	bool repair_wanted;
+	unsigned long shown;
+	bool failing;
+	int error;
+	unsigned int failures;
+};
+
+extern struct workqueue_struct *textlcd_workqueue;
+
+void textlcd_worker_init(struct textlcd_display *display);
+
+/* Initialise the panel and show the screen. Even after an error it runs, and keeps trying. */
+int textlcd_worker_start(struct textlcd_display *display);
+
+/* Send what is pending and stop; with @power_off, also blank the glass. May be repeated. */
+void textlcd_worker_stop(struct textlcd_display *display, bool power_off);
+
+/* With the display's lock held: the screen or the backlight has changed. */
+void textlcd_changed(struct textlcd_display *display);
+
+/* Whether the glass has got as far as @version, or never will. Needs no lock. */
+bool textlcd_is_shown(struct textlcd_display *display, unsigned long version);
+
+void textlcd_worker_set_refresh(struct textlcd_display *display, u32 ms);
+
+/* These three use the bus, and return its error or -ENODEV. */
+int textlcd_worker_reinit(struct textlcd_display *display);
+int textlcd_worker_read_ram(struct textlcd_display *display, struct textlcd_ram *ram);
+int textlcd_worker_view(struct textlcd_display *display, struct textlcd_view_cell *cells,
+			s32 *cursor);
+
+#endif
