@@ -33,8 +33,8 @@ static const char greek_cyrillic[] =
 	/* U+03B0 */ "uabgdezhtikluvxoprsstufxpwiuouw "
 	/* U+03D0 */ "btYYYfp                         "
 	/* U+03F0 */ "krc Te          EEDGESIIJLNCKIUD"
-	/* U+0410 */ "ABBGDEZZIJKLMHOPPCTUFXCCSS\"YbEUA"
-	/* U+0430 */ "abvgdezzijklmnoppctyfxccss\"y'eua"
+	/* U+0410 */ "ABBGDEZZIJKLMHOPPCTUFXCCSSbYbEUA"
+	/* U+0430 */ "abvgdezzijklmnoppctyfxccssbybeua"
 	/* U+0450 */ "eedgesiijlnckiyd                "
 	/* U+0470 */ "                                "
 	/* U+0490 */ "GgGg      Kk      Nn          Yy"
@@ -53,18 +53,17 @@ static const char latin_additional[] =
 	/* U+1EC0 */ "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"
 	/* U+1EE0 */ "OoOoUuUuUuUuUuUuUuYyYyYyYy    Yy";
 
-/* Each ASCII character, followed by the symbols that it stands for. */
+/* Groups of an ASCII character and the symbols that it stands for. */
 static const u16 symbols[] = UTF16(
-	"'‘’‚‛′‵ʹʻʼʽˈ" "\"“”„‟″‶ʺ˝〃"
-	"-‐‑‒–—―⁃−⁻₋─━┄┅┈┉╌╍╴╶═ーｰ↔"
-	".…․‥˙。｡・･" ",˛、､"
-	"*•‣⁎∗●★☆♥♡◆◇♦✱✳" "o◦○˚"
-	"<‹←↤↲↵≤≪◀◁⟨〈" ">›→↦⇥≥≫▶▷⟩〉"
-	"^↑▲△⏫ˇ" "v↓▼▽⏬✓☑√" "x✗☒ˣ" "/⁄∕╱↗↙"
-	"\\╲↖↘∖" "|│┃┆┇┊┋╎╏╵╷║‖∣↕▏▎▍▕"
-	"!‼⚠" "(" ")" "[｢「【" "]｣」】" "_‗▁▂▃▄" "=≡₌"
-	"~≈∼˜〜" "#≠■□☐" ":∶░" "+†‡" "%‰" "C℃" "E€" "F℉"
-	"N№" "P₧₽" "R₹" "T™" "eə" "lℓ" "8∞" "n∩" "S∫" "0⁰₀"
-	"1₁" "2₂" "3₃" "4⁴₄" "5⁵₅" "6⁶₆" "7⁷₇" "8⁸₈" "9⁹₉");
+	/* quotes */   "'‘’‚‛′‵ʹʻʼʽˈ \"“”„‟″‶ʺ˝〃"
+	/* dashes */   "-‐‑‒–—―⁃−⁻₋━┄┅┈┉╌╍╴╶═ーｰ↔─▔ _‗▁▂▃▄"
+	/* stops */    ".…․‥˙。｡・･ ,˛、､ :∶░ !‼⚠⍾"
+	/* marks */    "*•‣⁎∗●★☆♥♡◆◇♦✱✳ o◦○˚ #≠■□☐ v↓▼▽⏬✓√ˇ x✗ˣ +†‡"
+	/* arrows */   "<‹←↤↲↵≤≪◀◁⟨〈 >›→↦⇥≥≫▶▷⟩〉 ^↑▲△⏫⌂"
+	/* lines */    "|│┃┆┇┊┋╎╏╵╷║‖∣↕⏸▏▍▕ /⁄∕╱↗↙ \\╲↖↘∖"
+	/* brackets */ "[｢「【 ]｣」】 (☹ )☺"
+	/* maths */    "=≡₌ ~≈∼˜〜 %‰ 8∞ n∩ S∫₴"
+	/* signs */    "C℃ E€ F℉ L₺ N№ P₧₽ R₹ T™ d♪♫ eə lℓ"
+	/* digits */   "0⁰₀ 1₁ 2₂ 3₃ 4⁴₄ 5⁵₅ 6⁶₆ 7⁷₇ 8⁸₈ 9⁹₉");
 
 #endif

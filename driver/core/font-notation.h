@@ -24,18 +24,19 @@
 	{ GLYPH_ROW(a, n), GLYPH_ROW(b, n), GLYPH_ROW(c, n), GLYPH_ROW(d, n), \
 	  GLYPH_ROW(e, n), GLYPH_ROW(f, n), GLYPH_ROW(g, n), GLYPH_ROW(h, n) } }
 
+#define GLYPH_LIST(...)	__VA_ARGS__
 #define GLYPHS_1(...)	GLYPH(0, __VA_ARGS__)
-#define GLYPHS_2(...)	GLYPHS_1(__VA_ARGS__), GLYPH(1, __VA_ARGS__)
-#define GLYPHS_3(...)	GLYPHS_2(__VA_ARGS__), GLYPH(2, __VA_ARGS__)
-#define GLYPHS_4(...)	GLYPHS_3(__VA_ARGS__), GLYPH(3, __VA_ARGS__)
-#define GLYPHS_5(...)	GLYPHS_4(__VA_ARGS__), GLYPH(4, __VA_ARGS__)
-#define GLYPHS_6(...)	GLYPHS_5(__VA_ARGS__), GLYPH(5, __VA_ARGS__)
-#define GLYPHS_7(...)	GLYPHS_6(__VA_ARGS__), GLYPH(6, __VA_ARGS__)
-#define GLYPHS_8(...)	GLYPHS_7(__VA_ARGS__), GLYPH(7, __VA_ARGS__)
-#define GLYPHS_9(...)	GLYPHS_8(__VA_ARGS__), GLYPH(8, __VA_ARGS__)
-#define GLYPHS_10(...)	GLYPHS_9(__VA_ARGS__), GLYPH(9, __VA_ARGS__)
-#define GLYPHS_11(...)	GLYPHS_10(__VA_ARGS__), GLYPH(10, __VA_ARGS__)
-#define GLYPHS_12(...)	GLYPHS_11(__VA_ARGS__), GLYPH(11, __VA_ARGS__)
+#define GLYPHS_2(...)	GLYPH_LIST(GLYPHS_1(__VA_ARGS__), GLYPH(1, __VA_ARGS__))
+#define GLYPHS_3(...)	GLYPH_LIST(GLYPHS_2(__VA_ARGS__), GLYPH(2, __VA_ARGS__))
+#define GLYPHS_4(...)	GLYPH_LIST(GLYPHS_3(__VA_ARGS__), GLYPH(3, __VA_ARGS__))
+#define GLYPHS_5(...)	GLYPH_LIST(GLYPHS_4(__VA_ARGS__), GLYPH(4, __VA_ARGS__))
+#define GLYPHS_6(...)	GLYPH_LIST(GLYPHS_5(__VA_ARGS__), GLYPH(5, __VA_ARGS__))
+#define GLYPHS_7(...)	GLYPH_LIST(GLYPHS_6(__VA_ARGS__), GLYPH(6, __VA_ARGS__))
+#define GLYPHS_8(...)	GLYPH_LIST(GLYPHS_7(__VA_ARGS__), GLYPH(7, __VA_ARGS__))
+#define GLYPHS_9(...)	GLYPH_LIST(GLYPHS_8(__VA_ARGS__), GLYPH(8, __VA_ARGS__))
+#define GLYPHS_10(...)	GLYPH_LIST(GLYPHS_9(__VA_ARGS__), GLYPH(9, __VA_ARGS__))
+#define GLYPHS_11(...)	GLYPH_LIST(GLYPHS_10(__VA_ARGS__), GLYPH(10, __VA_ARGS__))
+#define GLYPHS_12(...)	GLYPH_LIST(GLYPHS_11(__VA_ARGS__), GLYPH(11, __VA_ARGS__))
 #define GLYPHS(n, ...)	GLYPHS_##n(__VA_ARGS__)
 
 #endif

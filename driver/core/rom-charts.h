@@ -2,6 +2,7 @@
 /*
  * What each character ROM holds, sixteen codes to a line. A space is a blank
  * code, and � one whose shape is unknown, disputed or without a 16-bit code point.
+ * ⍾ is a picture of a bell.
  *
  * Model-compiled from the controllers' and modules' datasheets and from the
  * tables of RPLCD, LCDproc, Marlin and others.
@@ -15,10 +16,7 @@
 #define CHART_CODES	(0x100 - CHART_FIRST)
 
 static const u16 charts[TEXTLCD_ROMS][CHART_CODES + 1] = {
-	/*
-	 * Japanese. The g, j, p, q and y above 0xe0 are tall forms, cut off at 5x8; 0xe9 and
-	 * 0xf8 have no single code point.
-	 */
+	/* Japanese. The g, j, p, q and y above 0xe0 are tall forms, cut off at 5x8. */
 	[TEXTLCD_ROM_A00] = UTF16(
 		/* 0x10 */ "                "
 		/* 0x20 */ " !\"#$%&'()*+,-./"

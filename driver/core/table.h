@@ -5,10 +5,10 @@
 
 #include "base.h"
 
-/* Readable text as an array of u16 code points. Sparse cannot parse the prefix. */
+/* Readable text as an array of u16 code points. Sparse knows no u"", so gets a dummy. */
 #ifdef __CHECKER__
-#define UTF16(text)		{ 0 }
-#define UTF16_AT(text, index)	0
+#define UTF16(text)		{ sizeof(text) }
+#define UTF16_AT(text, index)	((u8)(text)[index])
 #else
 #define UTF16(text)		u"" text
 #define UTF16_AT(text, index)	((u"" text)[index])
