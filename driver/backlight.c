@@ -113,7 +113,7 @@ static void cancel_flash(void *data)
 	apply(light);
 }
 
-static int led_set(struct led_classdev *led, enum led_brightness brightness)
+static int set_led(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct textlcd_backlight_state *light = container_of(led, typeof(*light), led);
 	struct textlcd_display *display = display_of(light);
@@ -130,7 +130,7 @@ static int led_set(struct led_classdev *led, enum led_brightness brightness)
 	return err;
 }
 
-static enum led_brightness led_get(struct led_classdev *led)
+static enum led_brightness get_led(struct led_classdev *led)
 {
 	struct textlcd_backlight_state *light = container_of(led, typeof(*light), led);
 
@@ -150,8 +150,8 @@ static int register_led(struct textlcd_display *display)
 		return -ENOMEM;
 
 	led->max_brightness = LED_ON;
-	led->brightness_set_blocking = led_set;
-	led->brightness_get = led_get;
+	led->brightness_set_blocking = set_led;
+	led->brightness_get = get_led;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
 	return devm_led_classdev_register(dev, led);
