@@ -65,8 +65,8 @@ endef
 help:
 	@:$(info $(HELP))
 
-# The others build on the variables of these.
-FIRST_MK := tests/common.mk tests/host.mk tests/guest.mk
+# These define or protect variables that the others see.
+FIRST_MK := tests/demo.mk tests/common.mk tests/host.mk tests/guest.mk
 include $(FIRST_MK) $(filter-out $(FIRST_MK),$(wildcard tests/*.mk))
 include $(wildcard dts/dts.mk packaging/packaging.mk)
 

@@ -5,8 +5,6 @@ KERNELS ?= 6.1 6.12
 
 # Parts to leave out of the image: any of driver, sim and userspace.
 WITHOUT ?=
-override WITHOUT += $(if $(wildcard driver/Kbuild),,driver) $(if $(wildcard driver/sim/Kbuild),,sim) \
-	$(if $(wildcard userspace/Makefile),,userspace)
 export WITHOUT
 
 GUEST := $(O)/guest

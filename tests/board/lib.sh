@@ -33,6 +33,10 @@ host_suite() {
 	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
 }
 
+finished() {
+	[ -e "$1.done" ] && [ -d "$1" ]
+}
+
 # cached NAME KEY COMMAND...
 #
 # Prints the path of a folder in the cache, after running COMMAND in it if that
@@ -42,12 +46,13 @@ host_suite() {
 cached() (
 	entry=$cache/$1-$(printf %s "$2" | sha256sum | cut -c1-8)
 	shift 2
-	if [ ! -e "$entry.done" ]; then
+	if ! finished "$entry"; then
 		mkdir -p "$cache"
 		exec 9>"$entry.lock"
 		flock -n 9 || { say "Waiting for another job to finish $entry" && flock 9; }
 	fi
-	if [ ! -e "$entry.done" ] || [ ! -d "$entry" ]; then
+	if ! finished "$entry"; then
+		rm -f "$entry.done"
 		rm -rf "$entry" 2>/dev/null || as_root rm -rf "$entry"
 		mkdir "$entry"
 		cd "$entry" || exit
