@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The work of keeping the glass equal to the screen. */
 #include <linux/bitops.h>
+#include <linux/poll.h>
 
 #include "compat.h"
 #include "core/repair.h"

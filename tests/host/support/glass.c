@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Renders and plans a screen, and judges each step on a controller that knows only bytes. */
+#include "core/charset.h"
+#include "core/window.h"
+#include "glass.h"
+
+/* Every cell twice and all of CGRAM, each with an address, would be fewer. */
+#define MOST_STEPS	500
+
+#define for_each_position(screen, row, column) \
+	for (unsigned int row = 0; row < (screen)->geometry.rows; row++) \
+		for (unsigned int column = 0; column < (screen)->geometry.columns; column++)
+
+void glass_init(struct glass *glass)
+{
+	memset(glass, 0, sizeof(*glass));
+	for (unsigned int i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++) {
+		memset(glass->side[i].chip.ddram, 3, sizeof(glass->side[i].chip.ddram));
+		memset(glass->side[i].chip.cgram, 0x15, sizeof(glass->side[i].chip.cgram));
+	}
+}
+
+static void store(struct chip *chip, u8 value)
+{
+	if (chip->in_cgram) {
+		chip->cgram[chip->address++ % 64] = value;
+		return;
+	}
+
+	chip->ddram[chip->address++] = value;
+	if (chip->two_lines && chip->address == 0x28)
+		chip->address = 0x40;
+	else if (chip->address == (chip->two_lines ? 0x68 : 0x50))
+		chip->address = 0;
+}
+
+static bool execute(struct chip *chip, unsigned int step)
+{
+	if (step & TEXTLCD_STEP_DATA) {
+		store(chip, step);
+	} else if (step & 0xc0) {
+		chip->in_cgram = !(step & 0x80);
+		chip->address = step & (chip->in_cgram ? 0x3f : 0x7f);
+	} else if (step & 0x20) {
+		chip->two_lines = step & 0x08;
+		chip->tall = (step & 0x0c) == 0x04;
+	} else if ((step & 0x18) == 0x08) {
+		chip->display = step & 0x04;
+		chip->cursor = step & 0x02;
+		chip->blink = step & 0x01;
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+static unsigned int side_of(const struct textlcd_screen *screen, unsigned int row)
+{
+	return screen->geometry.controllers == 2 && row >= 2;
+}
+
+static u8 address_of(const struct textlcd_screen *screen, unsigned int row, unsigned int column)
+{
+	const struct textlcd_geometry *geometry = &screen->geometry;
+
+	if (geometry->split)
+		return column / 8 * 0x40 + column % 8;
+	if (row >= 2 && geometry->controllers == 1)
+		column += geometry->row_span;
+
+	return row % 2 * 0x40 + column;
+}
+
+struct look glass_look(const struct glass *glass, const struct textlcd_screen *screen,
+		       unsigned int row, unsigned int column)
+{
+	const struct chip *chip = &glass->side[side_of(screen, row)].chip;
+	u8 address = address_of(screen, row, column), code = chip->ddram[address];
+	struct look look = { .lit = chip->display && (chip->two_lines || address < 0x40) };
+
+	look.drawn = look.lit && code < 16;
+	if (look.drawn && chip->tall)
+		memcpy(look.dots, chip->cgram + (code & 6) * 8, 11);
+	else if (look.drawn)
+		memcpy(look.dots, chip->cgram + (code & 7) * 8, 8);
+	else if (look.lit)
+		look.code = code;
+
+	return look;
+}
+
+static bool same(struct look a, struct look b)
+{
+	return !memcmp(&a, &b, sizeof(a));
+}
+
+/* How a cell should look if it may have a slot, or if it may not. */
+static struct look expected(const struct textlcd_screen *screen, u32 cell, bool slot)
+{
+	const struct textlcd_font_glyph *font = textlcd_font_find(cell);
+	const u8 *user = textlcd_glyphs_find(&screen->glyphs, cell);
+	int code = cell & TEXTLCD_CELL_RAW ? (u8)cell : textlcd_rom_find(screen->rom, cell);
+	struct look look = { .lit = true, .drawn = slot && (user || (font && code < 0)) };
+
+	if (code < 0)
+		code = cell < 8 && !user ? ' ' : textlcd_rom_nearest(screen->rom, cell);
+
+	if (look.drawn)
+		memcpy(look.dots, user ?: font->rows,
+		       user && textlcd_screen_is_tall(screen) ? 11 : 8);
+	else
+		look.code = code < 0 ? '?' : code;
+
+	return look;
+}
+
+static bool has_free_slot(const struct glass *glass, const struct textlcd_screen *screen,
+			  unsigned int side)
+{
+	const struct chip *chip = &glass->side[side].chip;
+	unsigned int used = 0;
+
+	for_each_position(screen, row, column)
+		if (side_of(screen, row) == side && glass_look(glass, screen, row, column).drawn)
+			used |= 1 << chip->ddram[address_of(screen, row, column)] % 8;
+
+	return __builtin_popcount(used) < (chip->tall ? 4 : 8);
+}
+
+/* A glyph that is redefined where it stands changes a row at a time. */
+static bool is_between(struct look look, struct look before, struct look after)
+{
+	for (unsigned int i = 0; i < TEXTLCD_GLYPH_ROWS; i++)
+		if (look.dots[i] != before.dots[i] && look.dots[i] != after.dots[i])
+			return false;
+
+	return before.drawn && after.drawn;
+}
+
+static bool may_pass_through(const struct textlcd_screen *screen, struct look look,
+			     struct look before, u32 old_cell, u32 cell)
+{
+	struct look after = expected(screen, cell, true);
+
+	if (same(look, before) || same(look, after) || same(look, expected(screen, cell, false)))
+		return true;
+	if (look.drawn)
+		return cell == old_cell && is_between(look, before, after);
+
+	return look.code == ' ' && before.drawn && after.drawn;
+}
+
+static const char *check_cursor(const struct glass *glass, const struct textlcd_screen *screen)
+{
+	unsigned int row, column;
+	bool in_view = textlcd_window_cursor(screen, &row, &column);
+
+	for (unsigned int side = 0; side < screen->geometry.controllers; side++) {
+		const struct chip *chip = &glass->side[side].chip;
+		u32 modes = in_view && side == side_of(screen, row) ? screen->modes : 0;
+
+		if (chip->cursor != !!(modes & TEXTLCD_MODE_CURSOR) ||
+		    chip->blink != !!(modes & TEXTLCD_MODE_BLINK))
+			return "the cursor has the wrong form";
+		if ((chip->cursor || chip->blink) &&
+		    (chip->in_cgram || chip->address != address_of(screen, row, column)))
+			return "the cursor is in the wrong place";
+	}
+
+	return NULL;
+}
+
+static const char *check_result(struct glass *glass, const struct textlcd_screen *screen)
+{
+	for_each_position(screen, row, column) {
+		struct look look = glass_look(glass, screen, row, column);
+		u32 cell = textlcd_window_cell(screen, row, column);
+
+		glass->cells[row][column] = cell;
+		if (look.lit != ((screen->modes & TEXTLCD_MODE_DISPLAY) &&
+				 (!screen->one_line || address_of(screen, row, column) < 0x40)))
+			return "a cell is wrongly lit or dark";
+		if (!look.lit || same(look, expected(screen, cell, true)))
+			continue;
+		if (!same(look, expected(screen, cell, false)))
+			return "a cell shows the wrong character";
+		if (has_free_slot(glass, screen, side_of(screen, row)))
+			return "a cell fell back though a slot is free";
+	}
+
+	return check_cursor(glass, screen);
+}
+
+static const char *update_side(struct glass *glass, const struct textlcd_screen *screen,
+			       unsigned int index)
+{
+	typeof(glass->side[0]) *side = &glass->side[index];
+	struct look before[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_COLUMNS];
+	unsigned int step, steps = 0;
+	bool may_go_dark;
+
+	for_each_position(screen, row, column)
+		before[row][column] = glass_look(glass, screen, row, column);
+
+	textlcd_render(&side->want, screen, index);
+	may_go_dark = !(screen->modes & TEXTLCD_MODE_DISPLAY) ||
+		      side->want.frame.function != side->sent.function;
+
+	while ((step = textlcd_plan(&side->sent, &side->want))) {
+		if (++steps > MOST_STEPS)
+			return "the plan does not end";
+		if (!execute(&side->chip, step))
+			return "the plan has a clear, a home, a shift or an entry mode";
+		textlcd_plan_record(&side->sent, step);
+		*(step & TEXTLCD_STEP_DATA ? &glass->data : &glass->instructions) += 1;
+
+		for_each_position(screen, row, column) {
+			struct look look = glass_look(glass, screen, row, column);
+
+			if ((look.lit || !may_go_dark) &&
+			    !may_pass_through(screen, look, before[row][column],
+					      glass->cells[row][column],
+					      textlcd_window_cell(screen, row, column)))
+				return "a cell flashed something that is not its own";
+		}
+	}
+
+	return NULL;
+}
+
+const char *glass_update(struct glass *glass, const struct textlcd_screen *screen)
+{
+	const char *problem = NULL;
+
+	glass->instructions = 0;
+	glass->data = 0;
+	for (unsigned int i = 0; i < screen->geometry.controllers && !problem; i++)
+		problem = update_side(glass, screen, i);
+
+	return problem ?: check_result(glass, screen);
+}
