@@ -54,16 +54,22 @@ static const char latin_additional[] =
 	/* U+1EE0 */ "OoOoUuUuUuUuUuUuUuYyYyYyYy    Yy";
 
 /* Groups of an ASCII character and the symbols that it stands for. */
-static const u16 symbols[] = UTF16(
-	/* quotes */   "'‘’‚‛′‵ʹʻʼʽˈ \"“”„‟″‶ʺ˝〃"
-	/* dashes */   "-‐‑‒–—―⁃−⁻₋━┄┅┈┉╌╍╴╶═ーｰ↔─▔ _‗▁▂▃▄"
-	/* stops */    ".…․‥˙。｡・･ ,˛、､ :∶░ !‼⚠⍾"
-	/* marks */    "*•‣⁎∗●★☆♥♡◆◇♦✱✳ o◦○˚ #≠■□☐ v↓▼▽⏬✓√ˇ x✗ˣ +†‡"
-	/* arrows */   "<‹←↤↲↵≤≪◀◁⟨〈 >›→↦⇥≥≫▶▷⟩〉 ^↑▲△⏫⌂"
-	/* lines */    "|│┃┆┇┊┋╎╏╵╷║‖∣↕⏸▏▍▕ /⁄∕╱↗↙ \\╲↖↘∖"
-	/* brackets */ "[｢「【 ]｣」】 (☹ )☺"
-	/* maths */    "=≡₌ ~≈∼˜〜 %‰ 8∞ n∩ S∫₴"
-	/* signs */    "C℃ E€ F℉ L₺ N№ P₧₽ R₹ T™ d♪♫ eə lℓ"
-	/* digits */   "0⁰₀ 1₁ 2₂ 3₃ 4⁴₄ 5⁵₅ 6⁶₆ 7⁷₇ 8⁸₈ 9⁹₉");
+static const u16 symbols[] =
+	UTF16(/* quotes */   "'‘’‚‛′‵ʹʻʼʽˈ \"“”„‟″‶ʺ˝〃"
+	      /* dashes */   "-‐‑‒–—―⁃−⁻₋ーｰ"
+	      /* rules */    "-─━┄┅┈┉╌╍╴╶═▔"
+	      /* stops */    ".…․‥˙。｡・･ ,˛、､ :∶░ !‼⚠⍾"
+	      /* bullets */  "*•‣⁎∗●★☆♥♡◆◇♦✱✳ o◦○˚"
+	      /* marks */    "x✗ˣ +†‡"
+	      /* arrows */   "<‹←↤↲↵≤≪◀◁⟨〈 >›→↦⇥≥≫▶▷⟩〉"
+	      /* up, down */ "^↑▲△⏫⌂ v↓▼▽⏬✓√ˇ"
+	      /* uprights */ "|│┃┆┇┊┋╎╏╵╷║‖∣↕⏸▏▍▕"
+	      /* slashes */  "/⁄∕╱↗↙ \\╲↖↘∖"
+	      /* blocks */   "_‗▁▂▃▄ #≠■□☐"
+	      /* brackets */ "[｢「【 ]｣」】 (☹ )☺"
+	      /* maths */    "=≡₌↔ ~≈∼˜〜 %‰ 8∞ n∩ S∫₴"
+	      /* signs */    "C℃ E€ F℉ L₺ N№ P₧₽ R₹ T™ d♪♫ eə lℓ"
+	      /* digits */   "0⁰₀ 1₁ 2₂ 3₃ 4⁴₄"
+	      /* digits */   "5⁵₅ 6⁶₆ 7⁷₇ 8⁸₈ 9⁹₉");
 
 #endif

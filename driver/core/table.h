@@ -47,7 +47,6 @@ static inline const void *textlcd_search(const void *table, size_t count, size_t
 }
 
 #define TEXTLCD_SEARCH(table, code) \
-	((const __typeof__(*(table)) *) \
-	 textlcd_search(table, ARRAY_SIZE(table), sizeof(*(table)), code))
+	textlcd_search(table, ARRAY_SIZE(table), sizeof(*(table)), code)
 
 #endif

@@ -23,9 +23,10 @@
 #define CYRILLIC	TEXTLCD_ROM_CYRILLIC
 
 #define LAST_EMOJI	0x1ffff
+#define TO_HIRAGANA	(U'ア' - U'あ')
 
 #define for_each_rom(rom)	for (unsigned int rom = 0; rom < TEXTLCD_ROMS; rom++)
-#define for_each_code(code, text) for (const u32 *code = text; *code; code++)
+#define for_each_code(code, text) for (const u32 *(code) = (text); *(code); (code)++)
 
 static const struct textlcd_font_glyph drawings[] = {
 #include "core/font-ascii.h"
@@ -36,12 +37,16 @@ static const struct textlcd_font_glyph drawings[] = {
 };
 
 static const u32 *const alphabets[] = {
-	U"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯҐЄІЇЎЂЈЉЊЋЏЃЅЌ"
-	U"абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєіїўђјљњћџѓѕќ0123456789",
+	U"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
+	U"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
+	U"ҐЄІЇЎЂЈЉЊЋЏЃЅЌґєіїўђјљњћџѓѕќ0123456789",
 	U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫ"
 	U"αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋΐΰ0123456789",
-	U"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚ"
-	U"ÛÜßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĂăĄąĆćČčĎďĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽžȘșȚț",
+	U"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789"
+	U"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜß"
+	U"àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
+	U"ĂăĄąĆćČčĎďĘęĚěĞğİıŁłŃńŇň"
+	U"ŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽžȘșȚț",
 };
 
 static void assert_codes(int (*find)(unsigned int, u32), unsigned int rom, const u32 *text,
@@ -81,7 +86,8 @@ static void a00_has_its_symbols_where_the_datasheet_puts_them(void **state)
 
 static void kana_of_every_width_come_from_a00(void **state)
 {
-	assert_in_rom(A00, U"ｱアあンん゛゜ー。「」円", "\xb1\xb1\xb1\xdd\xdd\xde\xdf\xb0\xa1\xa2\xa3\xfc");
+	assert_in_rom(A00, U"ｱアあンん゛゜", "\xb1\xb1\xb1\xdd\xdd\xde\xdf");
+	assert_in_rom(A00, U"ー。「」円", "\xb0\xa1\xa2\xa3\xfc");
 
 	for (u32 half = 0xff61; half <= 0xff9d; half++) {
 		ucs4_t full[UC_DECOMPOSITION_MAX_LENGTH];
@@ -90,7 +96,7 @@ static void kana_of_every_width_come_from_a00(void **state)
 		assert_int_equal(uc_decomposition(half, &tag, full), 1);
 		assert_int_equal(textlcd_rom_find(A00, full[0]), rom_code);
 		if (textlcd_between(full[0], U'ァ', U'ン'))
-			assert_int_equal(textlcd_rom_find(A00, full[0] - U'ア' + U'あ'), rom_code);
+			assert_int_equal(textlcd_rom_find(A00, full[0] - TO_HIRAGANA), rom_code);
 	}
 }
 
@@ -160,7 +166,9 @@ static void the_font_covers_what_the_manual_promises(void **state)
 	assert_drawn(U'Ѐ', U'џ');
 	assert_drawn(U'←', U'↙');
 	assert_drawn(U'▀', U'▟');
-	for_each_code(code, U"€✓✔✗✘─│┌┐└┘├┤┬┴┼╭╮╯╰♥●▲≤∞√")
+	for_each_code(code, U"─│┌┐└┘├┤┬┴┼╭╮╯╰")
+		assert_drawn(*code, *code);
+	for_each_code(code, U"€✓✔✗✘♥●▲≤∞√")
 		assert_drawn(*code, *code);
 }
 
@@ -214,7 +222,8 @@ static void every_twin_is_found_and_shares_its_glyph(void **state)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(twins); i++) {
 		assert_int_equal(textlcd_twin(twins[i].code), twins[i].twin);
-		assert_ptr_equal(textlcd_font_find(twins[i].code), textlcd_font_find(twins[i].twin));
+		assert_ptr_equal(textlcd_font_find(twins[i].code),
+				 textlcd_font_find(twins[i].twin));
 	}
 }
 
