@@ -19,7 +19,7 @@ check "the module is the one asked for" contains "ac-404a 40x4" "$picture"
 check "quotes and dollars arrive as text" contains "│$QUOTES " "$picture"
 check "nothing in the text is run" same "" "$(ls "$work")"
 check "UTF-8 arrives" contains "│Bär " "$picture"
-check "a drawn glyph is shown with its dots" contains "│▀▄   │" "$picture"
+check "a drawn glyph is shown with its dots" contains "│ ▀▄  │" "$picture"
 
 check "without TEXT there is a greeting" contains "│Hello, world!   │" "$(make -s demo)"
 check "an unknown module is refused" fails_with "unknown MODULE 'ac-999'" make -s demo MODULE=ac-999

@@ -4,20 +4,26 @@
 . tests/board/tap.sh
 . tests/lint/sources.sh
 
-# Advice to use what only the kernel has: its types, macros and string functions.
-KERNEL_ONLY=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,BIT_MACRO,STRCPY,STRNCPY,SSCANF_TO_KSTRTO
-# Names such as CMUnitTest and VTermPos belong to the libraries.
-FOREIGN_NAMES=CAMELCASE
+# Iterators, and macros that must fold to a constant, cannot avoid naming an argument twice.
+EVERYWHERE=MACRO_ARG_REUSE
+
+# Outside the kernel there are none of its types, macros and string functions to prefer,
+USERSPACE=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,BIT_MACRO
+USERSPACE=$USERSPACE,STRCPY,STRNCPY,SSCANF_TO_KSTRTO
+# names such as CMUnitTest and VTermPos belong to the libraries,
+USERSPACE=$USERSPACE,CAMELCASE
+# and U"..." is a C11 literal, which checkpatch takes for two strings.
+USERSPACE=$USERSPACE,CONCATENATED_STRING
 
 ignored_in() {
 	case $1 in
-	driver/* | tests/abuse/module/* | tests/board/fault/*) ;;
-	*) echo "--ignore=$KERNEL_ONLY,$FOREIGN_NAMES" ;;
+	driver/* | tests/abuse/module/* | tests/board/fault/*) echo $EVERYWHERE ;;
+	*) echo $EVERYWHERE,$USERSPACE ;;
 	esac
 }
 
-for file in $(sources -name '*.[ch]'); do
-	# shellcheck disable=SC2046 # no word or one
-	check "$file" tests/board/checkpatch $(ignored_in "$file") "$file"
+# The headers in tests/guest/dt hold device-tree source, not C.
+for file in $(sources -name '*.[ch]' ! -path 'tests/guest/dt/*'); do
+	check "$file" tests/board/checkpatch --ignore="$(ignored_in "$file")" "$file"
 done
 finish
