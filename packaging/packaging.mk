@@ -59,7 +59,7 @@ uninstall-driver:
 	rm -rf $(DKMS_DIR) $(SCRIPT_DIR) $(call staged,$(SYSTEM_PREFIX)/share/textlcd)
 
 # dpkg-buildpackage litters the source folder and its parent, so it gets a copy.
-DEB_SOURCES := Makefile README.md VERSION debian docs driver dts packaging userspace
+DEB_SOURCES := Makefile README.md VERSION debian docs driver dts packaging tests userspace
 DEB_TOOLS := build-essential debhelper dh-dkms device-tree-compiler libgpiod-dev libpng-dev pkgconf
 
 deb:
@@ -68,6 +68,6 @@ deb:
 	mkdir -p $(O)/deb/textlcd
 	cp -R $(DEB_SOURCES) $(O)/deb/textlcd
 	cd $(O)/deb/textlcd && env -u MAKEFLAGS -u MAKELEVEL -u O -u PREFIX -u DESTDIR \
-		dpkg-buildpackage --build=binary --no-sign
+		DEB_BUILD_OPTIONS="$$DEB_BUILD_OPTIONS noautodbgsym" dpkg-buildpackage --build=binary --no-sign
 	rm -rf $(O)/deb/textlcd
 	@echo "Install them with: sudo apt install $(O)/deb/*.deb"
