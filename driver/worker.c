@@ -229,7 +229,7 @@ static void do_work(struct work_struct *work)
 	mutex_unlock(&worker->lock);
 }
 
-static enum hrtimer_restart ring(struct hrtimer *alarm)
+static enum hrtimer_restart ring_alarm(struct hrtimer *alarm)
 {
 	queue_work(textlcd_workqueue, &container_of(alarm, struct textlcd_worker, alarm)->work);
 
@@ -243,7 +243,7 @@ void textlcd_worker_init(struct textlcd_display *display)
 
 	mutex_init(&worker->lock);
 	INIT_WORK(&worker->work, do_work);
-	hrtimer_setup(&worker->alarm, ring, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	hrtimer_setup(&worker->alarm, ring_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	textlcd_panel_init(&worker->panel, &display->gpio.bus, config->geometry.controllers,
 			   config->oscillator_hz);
 	worker->refresh_ms = config->refresh_ms;

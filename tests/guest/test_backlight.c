@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backlight: as a line, as an LED and as a backlight device. */
+#include "support/display.h"
+
+#define LED	"/sys/class/leds/lcd0::backlight/brightness"
+
+static void set_level(struct panel *panel, uint32_t brightness)
+{
+	display_call(panel, TEXTLCD_IOC_SET_BACKLIGHT,
+		     &(struct textlcd_backlight){ .brightness = brightness });
+}
+
+static void assert_level(struct panel *panel, uint32_t brightness, uint32_t most)
+{
+	struct textlcd_backlight level;
+
+	assert_int_equal(display_state(panel)->backlight, brightness);
+	display_call(panel, TEXTLCD_IOC_GET_BACKLIGHT, &level);
+	assert_int_equal(level.brightness, brightness);
+	assert_int_equal(level.max_brightness, most);
+}
+
+static void await_level(struct panel *panel, uint64_t level)
+{
+	for (int i = 0; i < 600 && display_state(panel)->backlight != level; i++)
+		kernel_sleep_ms(100);
+	assert_level(panel, level, 1);
+}
+
+static void the_line_has_no_edge_unless_asked(void **state)
+{
+	struct panel *panel = panel_open("ac-162b-4bit");
+
+	assert_int_equal(panel_set_attribute(panel, "refresh_interval_ms", "100"), 0);
+	panel_print(panel, "\f\a\033c\033[L+text\033[Ld\033[LD\033[LI\033[L+");
+	display_call(panel, TEXTLCD_IOC_REINIT, NULL);
+	set_level(panel, 1);
+	kernel_sleep_ms(300);
+	assert_int_equal(panel_unbind(panel), 0);
+	assert_int_equal(panel_bind(panel), 0);
+
+	assert_level(panel, 1, 1);
+	assert_int_equal(panel_get_counters(panel).backlight_edges, 1);
+	panel_close(panel);
+}
+
+static void ioctl_escape_and_led_switch_the_same_line(void **state)
+{
+	struct panel *panel = panel_open("active-low");
+	char value[8];
+
+	assert_level(panel, 1, 1);
+	set_level(panel, 0);
+	assert_level(panel, 0, 1);
+	kernel_read(value, sizeof(value), LED);
+	assert_string_equal(value, "0\n");
+
+	panel_print(panel, "\033[L+");
+	assert_level(panel, 1, 1);
+	assert_int_equal(kernel_write("0", LED), 0);
+	await_level(panel, 0);
+	assert_int_equal(kernel_write("255", LED), 0);
+	await_level(panel, 1);
+	panel_close(panel);
+}
+
+static void a_flash_lasts_four_seconds(void **state)
+{
+	struct panel *panel = panel_open("ac-162b-4bit");
+	uint64_t began = kernel_now_ns();
+
+	panel_print(panel, "\033[L*\033[L-");
+	assert_level(panel, 1, 1);
+	await_level(panel, 0);
+	assert_in_range((kernel_now_ns() - began) / NS_PER_MS, 3990, clock_is_exact() ? 4600 : 60000);
+
+	panel_print(panel, "\033[L*");
+	assert_int_equal(panel_unbind(panel), 0);
+	assert_int_equal(display_state(panel)->backlight, 0);
+	panel_close(panel);
+}
+
+static void a_device_has_levels_and_remembers_the_last(void **state)
+{
+	struct textlcd_backlight too_bright = { .brightness = 256 };
+	struct panel *panel = panel_open("backlight-device");
+
+	assert_level(panel, 255, 255);
+	set_level(panel, 40);
+	assert_errno(ioctl(panel->fd, TEXTLCD_IOC_SET_BACKLIGHT, &too_bright), EINVAL);
+	assert_level(panel, 40, 255);
+	set_level(panel, 0);
+	assert_level(panel, 0, 255);
+	panel_print(panel, "\033[L+");
+	assert_level(panel, 40, 255);
+	assert_false(kernel_has(LED));
+	panel_close(panel);
+}
+
+int main(void)
+{
+	const struct CMUnitTest tests[] = {
+		panel_test(the_line_has_no_edge_unless_asked),
+		panel_test(ioctl_escape_and_led_switch_the_same_line),
+		panel_test(a_flash_lasts_four_seconds),
+		panel_test(a_device_has_levels_and_remembers_the_last),
+	};
+
+	return cmocka_run_group_tests(tests, NULL, NULL);
+}
