@@ -143,7 +143,7 @@ static const char *look_up(char *table, const char *key)
 	errx(1, "no match for \"%s\"", key);
 }
 
-static uint32_t number(const char *text)
+static uint32_t parse_cell(const char *text)
 {
 	unsigned long value;
 	char *end;
@@ -188,8 +188,8 @@ static void set_target(void *overlay, int node, char *target, const char *value)
 	*suffix = '\0';
 
 	if (kind == ':')
-		set_cell(overlay, node, target, number(suffix + 1), number(value));
-	else if (kind == '?' && number(value))
+		set_cell(overlay, node, target, parse_cell(suffix + 1), parse_cell(value));
+	else if (kind == '?' && parse_cell(value))
 		check(fdt_setprop_empty(overlay, node, target), target);
 	else if (kind == '?')
 		fdt_delprop(overlay, node, target);
