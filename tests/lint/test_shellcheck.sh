@@ -4,15 +4,16 @@
 . tests/board/tap.sh
 . tests/lint/sources.sh
 
-is_shell() {
+shell_of() {
 	case $1 in
-	*.sh | *.bash) ;;
-	*) head -n 1 "$1" | grep -qaE '^#!.*[/ ](ba)?sh( |$)' ;;
+	*.sh) echo sh ;;
+	*.bash) echo bash ;;
+	*) head -n 1 "$1" | grep -aE '^#!' | grep -owE '(ba)?sh' ;;
 	esac
 }
 
 for file in $(sources ! -name '*.[ch]'); do
-	! is_shell "$file" ||
-		check "$file" shellcheck -f gcc -x -P SCRIPTDIR:tests/board:tests/guest "$file"
+	shell=$(shell_of "$file") || continue
+	check "$file" shellcheck -s "$shell" -f gcc -x -P SCRIPTDIR:tests/board:tests/guest "$file"
 done
 finish

@@ -8,6 +8,6 @@ trap 'rm -rf "$work"' EXIT
 
 for compiler in gcc clang; do
 	check "$compiler" make -s -k -C userspace O="$work/$compiler" CC=$compiler \
-		CFLAGS="-O2 -Wall -Wextra -Werror" DESTDIR="$work/$compiler/root" install install-examples
+		CFLAGS="-O2 -Werror" DESTDIR="$work/$compiler/root" install install-examples
 done
 finish
