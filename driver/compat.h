@@ -23,4 +23,12 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 #define gpio_set_result_t	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 #define GPIO_SET_DONE		((gpio_set_result_t)0)
 
+/* For the simulator: before 6.2, dynamic GPIO numbers run out here. Fixed ones go on. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#include <linux/gpio.h>
+#define GPIO_DYNAMIC_LIMIT	ARCH_NR_GPIOS
+#else
+#define GPIO_DYNAMIC_LIMIT	0
+#endif
+
 #endif

@@ -35,9 +35,9 @@ static void rise(struct sim_lcd *lcd, struct sim_controller *c)
 		return;
 
 	if (within(lcd, c->rose_at, E_CYCLE_NS))
-		lcd->count.e_cycle++;
+		lcd->count.violation[SIM_E_CYCLE]++;
 	if (within(lcd, lcd->bus.address_at, ADDRESS_SETUP_NS))
-		lcd->count.address_setup++;
+		lcd->count.violation[SIM_ADDRESS_SETUP]++;
 
 	c->pulse = SIM_PULSE_SEEN;
 	c->rose_at = lcd->now;
@@ -56,7 +56,7 @@ static void fall(struct sim_lcd *lcd, struct sim_controller *c)
 
 	c->fell_at = lcd->now;
 	if (within(lcd, c->rose_at, E_HIGH_NS))
-		lcd->count.e_high++;
+		lcd->count.violation[SIM_E_HIGH]++;
 
 	if (levels & SIM_RW) {
 		sim_port_end_read(lcd, &c->core, levels & SIM_RS);
@@ -65,7 +65,7 @@ static void fall(struct sim_lcd *lcd, struct sim_controller *c)
 
 	c->latched_at = lcd->now;
 	if (within(lcd, lcd->bus.data_at, DATA_SETUP_NS))
-		lcd->count.data_setup++;
+		lcd->count.violation[SIM_DATA_SETUP]++;
 	sim_port_write(lcd, &c->core, levels & SIM_RS, levels & SIM_DATA);
 }
 
@@ -79,7 +79,7 @@ static void change_address(struct sim_lcd *lcd, u32 changed)
 
 	sim_for_each_controller(lcd, c)
 		if (c->pulse == SIM_PULSE_SEEN || within(lcd, c->fell_at, ADDRESS_HOLD_NS))
-			lcd->count.address_hold++;
+			lcd->count.violation[SIM_ADDRESS_HOLD]++;
 }
 
 static void change_data(struct sim_lcd *lcd)
@@ -89,7 +89,7 @@ static void change_data(struct sim_lcd *lcd)
 	lcd->bus.data_at = lcd->now;
 	sim_for_each_controller(lcd, c)
 		if (within(lcd, c->latched_at, DATA_HOLD_NS))
-			lcd->count.data_hold++;
+			lcd->count.violation[SIM_DATA_HOLD]++;
 }
 
 /* Returns: the data lines that the controller drives now. */
@@ -110,9 +110,9 @@ static void check_contention(struct sim_lcd *lcd)
 	bool both = first && second;
 
 	if (host && !bus->host_contends)
-		lcd->count.host_contention++;
+		lcd->count.violation[SIM_HOST_CONTENTION]++;
 	if (both && !bus->controllers_contend)
-		lcd->count.controller_contention++;
+		lcd->count.violation[SIM_CONTROLLER_CONTENTION]++;
 	bus->host_contends = host;
 	bus->controllers_contend = both;
 }
@@ -221,10 +221,11 @@ u32 sim_bus_sample(struct sim_lcd *lcd, u32 lines)
 
 		if (!(driven & lines))
 			continue;
+		/* Against a pull-up, or in a fight, low wins. */
 		if (within(lcd, c->rose_at, READ_DELAY_NS))
-			lcd->count.read_delay++;
+			lcd->count.violation[SIM_READ_DELAY]++;
 		else
-			levels &= c->output | ~driven;	/* against a pull-up, or in a fight, low wins */
+			levels &= c->output | ~driven;
 	}
 	return apply_stuck(bus, levels);
 }

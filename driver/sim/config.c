@@ -83,7 +83,8 @@ static int read_layout(struct device *dev, struct sim_config *config)
 
 	config->split = device_property_read_bool(dev, "textlcd,split");
 	if (config->split && (config->rows != 1 || config->columns % 2))
-		return dev_err_probe(dev, -EINVAL, "textlcd,split: expected one row of even width\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "textlcd,split: expected one row of even width\n");
 
 	config->controllers = controllers_needed(config->columns, config->rows);
 	err = read_number(dev, "textlcd,controllers", config->controllers,

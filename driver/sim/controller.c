@@ -192,7 +192,7 @@ static void begin_access(struct sim_lcd *lcd, struct sim_core *core)
 {
 	begin(lcd, core, lcd->times.data_ns, lcd->address_ns);
 	if (!sim_core_address_exists(core))
-		lcd->count.bad_address++;
+		lcd->count.violation[SIM_BAD_ADDRESS]++;
 }
 
 void sim_core_write(struct sim_lcd *lcd, struct sim_core *core, u8 data)

@@ -21,6 +21,24 @@ struct snapshot {
 	struct sim_samples samples;
 };
 
+static const char *const violation_names[SIM_VIOLATIONS] = {
+	[SIM_E_CYCLE] = "e_cycle",
+	[SIM_E_HIGH] = "e_high",
+	[SIM_ADDRESS_SETUP] = "address_setup",
+	[SIM_ADDRESS_HOLD] = "address_hold",
+	[SIM_DATA_SETUP] = "data_setup",
+	[SIM_DATA_HOLD] = "data_hold",
+	[SIM_READ_DELAY] = "read_delay",
+	[SIM_POWER_ON_WAIT] = "power_on_wait",
+	[SIM_INIT_WAIT] = "init_wait",
+	[SIM_BUSY_WRITE] = "busy_write",
+	[SIM_BUSY_READ] = "busy_read",
+	[SIM_HALF_CLOCK] = "half_clock",
+	[SIM_HOST_CONTENTION] = "host_contention",
+	[SIM_CONTROLLER_CONTENTION] = "controller_contention",
+	[SIM_BAD_ADDRESS] = "bad_address",
+};
+
 static struct dentry *root;
 
 static int show_snapshot(struct seq_file *out,
@@ -58,7 +76,7 @@ static void print_value(struct seq_file *out, const char *name, u64 value)
 	seq_putc(out, '\n');
 }
 
-#define PRINT_FIELD(out, object, field) print_value(out, #field, (object)->field)
+#define PRINT_FIELD(out, object, field) print_value(out, #field, (*(object)).field)
 
 static void print_hex(struct seq_file *out, const char *name, const u8 *bytes, size_t count)
 {
@@ -73,14 +91,31 @@ static void print_hex(struct seq_file *out, const char *name, const u8 *bytes, s
 static void print_counters(struct seq_file *out, const struct snapshot *snapshot)
 {
 	const struct sim_counters *count = &snapshot->lcd.count;
+	unsigned int i;
 
-#define PRINT_COUNTER(name) PRINT_FIELD(out, count, name);
-	SIM_COUNTERS(PRINT_COUNTER)
+	PRINT_FIELD(out, count, instructions);
+	PRINT_FIELD(out, count, clears);
+	PRINT_FIELD(out, count, homes);
+	PRINT_FIELD(out, count, ddram_writes);
+	PRINT_FIELD(out, count, cgram_writes);
+	PRINT_FIELD(out, count, status_reads);
+	PRINT_FIELD(out, count, data_reads);
+	PRINT_FIELD(out, count, e_pulses);
+	PRINT_FIELD(out, count, unpowered_pulses);
+	PRINT_FIELD(out, count, rw_edges);
+	PRINT_FIELD(out, count, backlight_edges);
+	PRINT_FIELD(out, count, display_offs);
+	PRINT_FIELD(out, count, power_ons);
+	PRINT_FIELD(out, count, i2c_transfers);
+	PRINT_FIELD(out, count, i2c_failures);
+	PRINT_FIELD(out, count, data_done_ns);
+	PRINT_FIELD(out, count, done_ns);
 	print_value(out, "data_writes", count->ddram_writes + count->cgram_writes);
 	print_value(out, "violations", sim_lcd_violations(count));
-	SIM_VIOLATIONS(PRINT_COUNTER)
-#undef PRINT_COUNTER
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		print_value(out, violation_names[i], count->violation[i]);
 }
+
 DEFINE_SNAPSHOT_FILE(counters);
 
 static void print_controller(struct seq_file *out, const struct sim_lcd *lcd,
@@ -155,12 +190,14 @@ static void print_state(struct seq_file *out, const struct snapshot *snapshot)
 	print_cells(out, lcd);
 	print_hex(out, "samples", snapshot->samples.values, snapshot->samples.count);
 }
+
 DEFINE_SNAPSHOT_FILE(state);
 
 static void print_glass(struct seq_file *out, const struct snapshot *snapshot)
 {
 	sim_draw_picture(out, &snapshot->lcd);
 }
+
 DEFINE_SNAPSHOT_FILE(glass);
 
 static void print_text(struct seq_file *out, const struct snapshot *snapshot)
@@ -173,6 +210,7 @@ static void print_text(struct seq_file *out, const struct snapshot *snapshot)
 		seq_printf(out, "%s\n", text);
 	}
 }
+
 DEFINE_SNAPSHOT_FILE(text);
 
 /* Only a script can empty the log, so under control_lock what has been counted stays put. */

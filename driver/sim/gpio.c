@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/idr.h>
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
@@ -15,7 +16,10 @@ struct sim_gpio {
 	struct gpio_chip chip;
 	struct sim_panel *panel;
 	u32 inverted;
+	int id;
 };
+
+static DEFINE_IDA(ids);
 
 static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
 {
@@ -127,6 +131,28 @@ static void sim_free(struct gpio_chip *chip, unsigned int line)
 	set_claimed(chip, line, false);
 }
 
+static void free_id(void *data)
+{
+	struct sim_gpio *gpio = data;
+
+	ida_free(&ids, gpio->id);
+}
+
+/* A board full of panels has more lines than an old kernel has dynamic numbers. */
+static int choose_base(struct device *dev, struct sim_gpio *gpio)
+{
+	gpio->chip.base = -1;
+	if (!GPIO_DYNAMIC_LIMIT || !dev->of_node)
+		return 0;
+
+	gpio->id = ida_alloc(&ids, GFP_KERNEL);
+	if (gpio->id < 0)
+		return gpio->id;
+
+	gpio->chip.base = GPIO_DYNAMIC_LIMIT + gpio->id * SIM_LINES;
+	return devm_add_action_or_reset(dev, free_id, gpio);
+}
+
 int sim_add_gpio_chip(struct sim_panel *panel)
 {
 	struct device *dev = panel->dev;
@@ -140,7 +166,6 @@ int sim_add_gpio_chip(struct sim_panel *panel)
 	device_property_read_u32(dev, "textlcd,inverted-lines", &gpio->inverted);
 
 	gpio->chip.label = dev_name(dev);
-	gpio->chip.base = -1;
 	gpio->chip.ngpio = panel->lcd.config.switched_supply ? SIM_LINES : SIM_LINE_POWER;
 	gpio->chip.can_sleep = device_property_read_bool(dev, "textlcd,can-sleep");
 	gpio->chip.request = sim_request;
@@ -160,5 +185,5 @@ int sim_add_gpio_chip(struct sim_panel *panel)
 	if (dev->of_node)
 		gpio->chip.parent = dev;
 
-	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
+	return choose_base(dev, gpio) ?: devm_gpiochip_add_data(dev, &gpio->chip, gpio);
 }

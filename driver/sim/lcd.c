@@ -97,10 +97,10 @@ void sim_lcd_reset(struct sim_lcd *lcd, u32 outputs, u32 driven)
 
 u64 sim_lcd_violations(const struct sim_counters *count)
 {
+	unsigned int i;
 	u64 sum = 0;
 
-#define ADD(name) sum += count->name;
-	SIM_VIOLATIONS(ADD)
-#undef ADD
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		sum += count->violation[i];
 	return sum;
 }

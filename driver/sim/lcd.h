@@ -51,21 +51,31 @@ enum sim_line {
 #define SIM_POWER	BIT(SIM_LINE_POWER)
 #define SIM_ALL_LINES	(BIT(SIM_LINES) - 1)
 
-#define SIM_COUNTERS(X) \
-	X(instructions) X(clears) X(homes) X(ddram_writes) X(cgram_writes) X(status_reads) \
-	X(data_reads) X(e_pulses) X(unpowered_pulses) X(rw_edges) X(backlight_edges) \
-	X(display_offs) X(power_ons) X(i2c_transfers) X(i2c_failures) X(data_done_ns) X(done_ns)
+enum sim_violation {
+	SIM_E_CYCLE,
+	SIM_E_HIGH,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_POWER_ON_WAIT,
+	SIM_INIT_WAIT,
+	SIM_BUSY_WRITE,
+	SIM_BUSY_READ,
+	SIM_HALF_CLOCK,
+	SIM_HOST_CONTENTION,
+	SIM_CONTROLLER_CONTENTION,
+	SIM_BAD_ADDRESS,
+	SIM_VIOLATIONS
+};
 
-#define SIM_VIOLATIONS(X) \
-	X(e_cycle) X(e_high) X(address_setup) X(address_hold) X(data_setup) X(data_hold) \
-	X(read_delay) X(power_on_wait) X(init_wait) X(busy_write) X(busy_read) X(half_clock) \
-	X(host_contention) X(controller_contention) X(bad_address)
-
-#define SIM_COUNTER_FIELD(name) u64 name;
-
+/* docs/simulator.md says what each counts. */
 struct sim_counters {
-	SIM_COUNTERS(SIM_COUNTER_FIELD)
-	SIM_VIOLATIONS(SIM_COUNTER_FIELD)
+	u64 instructions, clears, homes, ddram_writes, cgram_writes, status_reads, data_reads;
+	u64 e_pulses, unpowered_pulses, rw_edges, backlight_edges, display_offs, power_ons;
+	u64 i2c_transfers, i2c_failures, data_done_ns, done_ns;
+	u64 violation[SIM_VIOLATIONS];
 };
 
 enum sim_rom { SIM_ROM_A00, SIM_ROM_A02, SIM_ROM_EUROPEAN, SIM_ROM_CYRILLIC, SIM_ROMS };

@@ -8,7 +8,7 @@
 
 #include "panel.h"
 
-#define COMBINING_LOW_LINE "\u0332"
+#define COMBINING_LOW_LINE "\xcc\xb2"
 
 static const char *const slot_marks[] = { "₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇" };
 

@@ -59,7 +59,7 @@ static void take_instruction(struct sim_lcd *lcd, struct sim_core *core, u8 byte
 	else if ((byte & ~SIM_OP_CLEAR) == SIM_OP_HOME)
 		lcd->count.homes++;
 	else if (byte & SIM_OP_DDRAM && by_host && !sim_core_address_exists(core))
-		lcd->count.bad_address++;
+		lcd->count.violation[SIM_BAD_ADDRESS]++;
 }
 
 static void latch(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data, bool by_host)
@@ -91,17 +91,17 @@ void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data
 {
 	if (lcd->now < core->init_until) {
 		if (core->init_step)
-			lcd->count.init_wait++;
+			lcd->count.violation[SIM_INIT_WAIT]++;
 		else
-			lcd->count.power_on_wait++;
+			lcd->count.violation[SIM_POWER_ON_WAIT]++;
 		return;
 	}
 	if (lcd->now < core->ready_at) {
-		lcd->count.busy_write++;
+		lcd->count.violation[SIM_BUSY_WRITE]++;
 		return;
 	}
 	if (core->seen_ready && lcd->now < core->ready_at + lcd->half_clock_ns)
-		lcd->count.half_clock++;
+		lcd->count.violation[SIM_HALF_CLOCK]++;
 
 	latch(lcd, core, rs, data, true);
 }
@@ -141,7 +141,7 @@ u8 sim_port_begin_read(struct sim_lcd *lcd, struct sim_controller *c, bool rs)
 void sim_port_end_read(struct sim_lcd *lcd, struct sim_core *core, bool rs)
 {
 	if (core->read_too_soon) {
-		lcd->count.busy_read++;
+		lcd->count.violation[SIM_BUSY_READ]++;
 		return;
 	}
 
@@ -149,6 +149,7 @@ void sim_port_end_read(struct sim_lcd *lcd, struct sim_core *core, bool rs)
 		core->half_sent = !core->half_sent;
 		if (core->half_sent) {
 			core->first_rs = rs;
+			core->first_injected = false;
 			return;
 		}
 	}

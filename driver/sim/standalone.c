@@ -19,7 +19,8 @@ MODULE_PARM_DESC(model, "Create a display: " SIM_MODEL_NAMES ", or a size such a
 
 static struct platform_device *panel_device;
 
-#define WIRE(line, name, index) GPIO_LOOKUP_IDX(SIM_DRIVER_NAME, line, name, index, GPIO_ACTIVE_HIGH)
+#define WIRE(line, name, index) \
+	GPIO_LOOKUP_IDX(SIM_DRIVER_NAME, line, name, index, GPIO_ACTIVE_HIGH)
 
 /* E2 comes last, so that a panel with one controller can leave it out. */
 static const struct gpiod_lookup wires[] = {

@@ -31,7 +31,7 @@ static const struct panel_state *assert_limit(scenario play, unsigned int ns, si
 	return &pins->state;
 }
 
-/* The first nibble of a write, in which nothing executes. @script has one %u. */
+/* Plays @script, which has one %u, as the first nibble of a byte, so that nothing executes. */
 static struct pins *first_nibble(const char *script, unsigned int ns)
 {
 	struct pins *pins = pins_ready("16x2", 4);

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,13 +22,13 @@ static void the_picture_shows_text_cursor_and_dots(void **state)
 	pins_instruct(pins, 0x80);
 	pins_print(pins, "\xe1 \x09");
 	pins_instruct(pins, 0x0e);
-	pins_add(pins, "drive 0x1000 0x1000");
+	pins_add(pins, "drive 0x1000 0x1000; ddram 0 7 0x2e");
 	pins_run(pins);
 
 	panel_read_file(pins->panel, "glass", text, sizeof(text));
 	assert_string_equal(text,
 			    "╭────────╮\n"
-			    "│ä ₁ \u0332    │\n"
+			    "│ä ₁ \u0332   .│\n"
 			    "╰────────╯\n"
 			    " generic 8x1, ROM a00, backlight on\n"
 			    "╭──₁──╮\n"
@@ -37,21 +38,7 @@ static void the_picture_shows_text_cursor_and_dots(void **state)
 			    "│  ▀  │\n"
 			    "╰─────╯\n");
 	panel_read_file(pins->panel, "text", text, sizeof(text));
-	assert_string_equal(text, "ä ▒     \n");
-	pins_close(pins);
-}
-
-static void rows_match_only_when_every_cell_does(void **state)
-{
-	struct pins *pins = pins_ready("8x1", 8);
-
-	pins_print(pins, "a\xe1");
-	pins_run(pins);
-	assert_true(panel_state_shows(&pins->state, (const char *[]){ "aä " }));
-	assert_false(panel_state_shows(&pins->state, (const char *[]){ "a" }));
-	assert_false(panel_state_shows(&pins->state, (const char *[]){ "aö" }));
-	assert_false(panel_state_shows(&pins->state, (const char *[]){ "aä      x" }));
-	assert_false(panel_state_shows(&pins->state, (const char *[]){ NULL }));
+	assert_string_equal(text, "ä ▒    .\n");
 	pins_close(pins);
 }
 
@@ -125,7 +112,7 @@ static void a_bad_command_is_explained_and_nothing_runs(void **state)
 	char log[256];
 
 	for (size_t i = 0; i < sizeof(refusals) / sizeof(*refusals); i++) {
-		strcat(strcpy(script, "ddram 0 0 0x41\r\n"), refusals[i][0]);
+		snprintf(script, sizeof(script), "ddram 0 0 0x41\r\n%s", refusals[i][0]);
 		kernel_log_skip();
 		assert_int_equal(panel_try_control(pins->panel, script), EINVAL);
 		assert_int_equal(kernel_log_read(log, sizeof(log)), 1);
@@ -169,7 +156,6 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		panel_test(the_picture_shows_text_cursor_and_dots),
-		panel_test(rows_match_only_when_every_cell_does),
 		panel_test(the_log_has_every_visible_change_and_no_other),
 		panel_test(a_full_log_says_how_much_it_lost),
 		panel_test(a_bad_command_is_explained_and_nothing_runs),

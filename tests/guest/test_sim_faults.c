@@ -86,7 +86,8 @@ static void a_dip_resets_and_is_busy_for_10_ms(void **state)
 	assert_int_equal(pins->state.count.violations, 1);
 	assert_int_equal(pins->state.count.display_offs, 1);
 	assert_true(pins->state.controller[0].two_lines && pins->state.controller[0].display);
-	assert_memory_not_equal(pins->state.controller[0].cgram, before.cgram, sizeof(before.cgram));
+	assert_memory_not_equal(pins->state.controller[0].cgram, before.cgram,
+				sizeof(before.cgram));
 }
 
 static void power_comes_back_cold(void **state)

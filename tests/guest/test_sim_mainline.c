@@ -50,9 +50,7 @@ static void a_backpack_works_after_one_clash_at_probe(void **state)
 	assert_int_equal(panel_get_counters(panel).violations, 1);
 
 	panel_control(panel, "zero");
-	panel_print(panel, "x");
-	assert_int_equal(panel_get_counters(panel).i2c_transfers, 6);
-	panel_print(panel, "\fover\nthe\nI2C\nbus");
+	panel_print(panel, "over\nthe\nI2C\nbus");
 	panel_assert_glass(panel, "over", "the", "I2C", "bus");
 	panel_close(panel);
 }

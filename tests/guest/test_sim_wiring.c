@@ -56,7 +56,8 @@ static void gpio_direct(unsigned int outputs)
 		.flags = GPIO_V2_LINE_FLAG_INPUT,
 		.num_attrs = 2,
 		.attrs = {
-			{ { GPIO_V2_LINE_ATTR_ID_FLAGS, .flags = GPIO_V2_LINE_FLAG_OUTPUT }, outputs },
+			{ { GPIO_V2_LINE_ATTR_ID_FLAGS, .flags = GPIO_V2_LINE_FLAG_OUTPUT },
+			  outputs },
 			{ { GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = inverted }, outputs },
 		},
 	};

@@ -24,6 +24,18 @@
 #define SIM_MODEL(name)	textlcd,model = name
 #define SIM_SIZE(across, down)	textlcd,columns = <across>; textlcd,rows = <down>
 
+/*
+ * Passes every line through to @chip. From Linux 6.19 on, a line that two nodes name
+ * directly is handed to a sharing proxy, even if only one of them is ever bound.
+ */
+#define CONNECTOR(label, chip) \
+	label: connector { \
+		#gpio-cells = <2>; \
+		gpio-map = <0 0 &chip 0 0>; \
+		gpio-map-mask = <0 0>; \
+		gpio-map-pass-thru = <0xffffffff 0xffffffff>; \
+	}
+
 /* @pcf labels the expander. */
 #define SIM_BACKPACK(pcf) \
 	compatible = "textlcd,sim-backpack"; \
@@ -72,8 +84,9 @@
 	label: sim-name { SIM_GPIO; SIM_MODEL(model); }; \
 	lcd-name { NAMED(string); ALL_LINES(label, bits, enables, ACTIVE_HIGH); __VA_ARGS__ }
 
+/* Other nodes may borrow this panel: its label is that of a connector. */
 #define GENERIC_PAIR(name, label, across, down, enables, ...) \
-	label: sim-name { SIM_GPIO; SIM_SIZE(across, down); }; \
+	label##_chip: sim-name { SIM_GPIO; SIM_SIZE(across, down); CONNECTOR(label, label##_chip); }; \
 	lcd-name { GENERIC(across, down); ALL_LINES(label, 4, enables, ACTIVE_HIGH); __VA_ARGS__ }
 
 #endif /* TESTS_DT_PANELS_H */

@@ -78,7 +78,6 @@ bool kernel_has(const char *format, ...)
 
 int kernel_run(const char *const *argv)
 {
-	extern char **environ;
 	int status, err;
 	pid_t child;
 

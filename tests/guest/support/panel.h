@@ -107,7 +107,7 @@ size_t panel_get_changes(struct panel *panel, const struct panel_change **change
  * spaces. A cell that is switched off counts as a space.
  */
 #define panel_assert_glass(panel, ...) \
-	panel_check_glass(panel, (const char *const[PANEL_MAX_ROWS]){ __VA_ARGS__ }, \
+	panel_check_glass(panel, (const char *const[PANEL_MAX_ROWS]) { __VA_ARGS__ }, \
 			  __FILE__, __LINE__)
 #define panel_assert_rows(panel, rows) panel_check_rows(panel, rows, __FILE__, __LINE__)
 /* The cell shows a glyph from CGRAM with these dots: 8 rows, or 11 with the tall font. */

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Assertions about a simulated panel, which show its glass when they fail. */
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "panel.h"
 
 #define PICTURE_SIZE	8192
+#define COUNTERS_SIZE	2048
 #define DOT_ROWS	8
 
 /* Details go out line by line, since cmocka cuts a long message short. */
@@ -95,15 +95,17 @@ void panel_check_dots(struct panel *panel, unsigned int row, unsigned int column
 
 void panel_check_violations(struct panel *panel, const char *file, int line)
 {
-	struct panel_counters count = panel_get_counters(panel);
+	char text[COUNTERS_SIZE], *rest;
 
-	if (!count.violations)
+	if (!panel_get_counters(panel).violations)
 		return;
 
-#define REPORT(name) \
-	if (count.name) \
-		print_error("violation: " #name " x %" PRIu64 "\n", count.name);
-	PANEL_VIOLATIONS(REPORT)
-#undef REPORT
+	panel_read_file(panel, "counters", text, sizeof(text));
+	for (rest = strstr(text, "violations "); rest && *rest;) {
+		const char *counter = strsep(&rest, "\n");
+
+		if (!strstr(counter, " 0"))
+			print_error("%s\n", counter);
+	}
 	fail_with_glass(panel, file, line);
 }

@@ -19,20 +19,37 @@ struct field {
 	size_t offset;
 };
 
-#define STATE_FIELD(name)	{ #name, offsetof(struct panel_state, name) },
-#define COUNTER_FIELD(name)	{ #name, offsetof(struct panel_counters, name) },
-#define REGISTER_FIELD(name)	{ #name, offsetof(struct panel_controller, name) },
+#define STATE(name)	{ #name, offsetof(struct panel_state, name) }
+#define COUNTER(name)	{ #name, offsetof(struct panel_counters, name) }
+#define REGISTER(name)	{ #name, offsetof(struct panel_controller, name) }
 
 static const struct field state_fields[] = {
-	STATE_FIELD(rows) STATE_FIELD(columns) STATE_FIELD(controllers) STATE_FIELD(oscillator_hz)
-	STATE_FIELD(backlight) STATE_FIELD(levels) STATE_FIELD(outputs) { 0 }
+	STATE(rows), STATE(columns), STATE(controllers), STATE(oscillator_hz),
+	STATE(backlight), STATE(levels), STATE(outputs),
+	{ 0 }
 };
 
 static const struct field counter_fields[] = {
-	PANEL_COUNTERS(COUNTER_FIELD) PANEL_VIOLATIONS(COUNTER_FIELD) { 0 }
+	COUNTER(instructions), COUNTER(clears), COUNTER(homes), COUNTER(ddram_writes),
+	COUNTER(cgram_writes), COUNTER(status_reads), COUNTER(data_reads), COUNTER(e_pulses),
+	COUNTER(unpowered_pulses), COUNTER(rw_edges), COUNTER(backlight_edges),
+	COUNTER(display_offs), COUNTER(power_ons), COUNTER(i2c_transfers),
+	COUNTER(i2c_failures), COUNTER(data_done_ns), COUNTER(done_ns), COUNTER(data_writes),
+	COUNTER(violations), COUNTER(e_cycle), COUNTER(e_high), COUNTER(address_setup),
+	COUNTER(address_hold), COUNTER(data_setup), COUNTER(data_hold), COUNTER(read_delay),
+	COUNTER(power_on_wait), COUNTER(init_wait), COUNTER(busy_write), COUNTER(busy_read),
+	COUNTER(half_clock), COUNTER(host_contention), COUNTER(controller_contention),
+	COUNTER(bad_address),
+	{ 0 }
 };
 
-static const struct field register_fields[] = { PANEL_REGISTERS(REGISTER_FIELD) { 0 } };
+static const struct field register_fields[] = {
+	REGISTER(powered), REGISTER(busy), REGISTER(eight_bit), REGISTER(half_sent),
+	REGISTER(two_lines), REGISTER(tall_font), REGISTER(display), REGISTER(cursor),
+	REGISTER(blink), REGISTER(increment), REGISTER(shift_on_write), REGISTER(in_cgram),
+	REGISTER(address), REGISTER(shift),
+	{ 0 }
+};
 
 int panel_try_control(struct panel *panel, const char *commands)
 {

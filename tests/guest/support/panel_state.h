@@ -23,31 +23,22 @@ enum panel_line {
 	PANEL_POWER,
 };
 
-#define PANEL_COUNTERS(X) \
-	X(instructions) X(clears) X(homes) X(data_writes) X(ddram_writes) X(cgram_writes) \
-	X(status_reads) X(data_reads) X(e_pulses) X(unpowered_pulses) X(rw_edges) \
-	X(backlight_edges) X(display_offs) X(power_ons) X(i2c_transfers) X(i2c_failures) \
-	X(data_done_ns) X(done_ns) X(violations)
-
-#define PANEL_VIOLATIONS(X) \
-	X(e_cycle) X(e_high) X(address_setup) X(address_hold) X(data_setup) X(data_hold) \
-	X(read_delay) X(power_on_wait) X(init_wait) X(busy_write) X(busy_read) X(half_clock) \
-	X(host_contention) X(controller_contention) X(bad_address)
-
-#define PANEL_REGISTERS(X) \
-	X(powered) X(busy) X(eight_bit) X(half_sent) X(two_lines) X(tall_font) X(display) \
-	X(cursor) X(blink) X(increment) X(shift_on_write) X(in_cgram) X(address) X(shift)
-
-#define PANEL_FIELD(name) uint64_t name;
-
 /* Since the last "reset" or "zero", over both controllers. Times are CLOCK_MONOTONIC. */
 struct panel_counters {
-	PANEL_COUNTERS(PANEL_FIELD)
-	PANEL_VIOLATIONS(PANEL_FIELD)
+	uint64_t instructions, clears, homes, data_writes, ddram_writes, cgram_writes;
+	uint64_t status_reads, data_reads, e_pulses, unpowered_pulses, rw_edges;
+	uint64_t backlight_edges, display_offs, power_ons, i2c_transfers, i2c_failures;
+	uint64_t data_done_ns, done_ns;
+
+	uint64_t violations;	/* the sum of the rest */
+	uint64_t e_cycle, e_high, address_setup, address_hold, data_setup, data_hold;
+	uint64_t read_delay, power_on_wait, init_wait, busy_write, busy_read, half_clock;
+	uint64_t host_contention, controller_contention, bad_address;
 };
 
 struct panel_controller {
-	PANEL_REGISTERS(PANEL_FIELD)
+	uint64_t powered, busy, eight_bit, half_sent, two_lines, tall_font, display, cursor;
+	uint64_t blink, increment, shift_on_write, in_cgram, address, shift;
 	uint8_t ddram[128];
 	uint8_t cgram[64];
 };

@@ -37,10 +37,15 @@ const struct panel_state *pins_run(struct pins *pins)
 	return &pins->state;
 }
 
-void pins_close(struct pins *pins)
+struct panel *pins_finish(struct pins *pins)
 {
 	pins_run(pins);
-	panel_close(pins->panel);
+	return pins->panel;
+}
+
+void pins_close(struct pins *pins)
+{
+	panel_close(pins_finish(pins));
 }
 
 void pins_pulse(struct pins *pins, unsigned int levels)

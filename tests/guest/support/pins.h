@@ -53,10 +53,9 @@ void pins_print(struct pins *pins, const char *text);
 /* Runs the script. @rs is PINS_RS for data or 0 for the status. */
 uint8_t pins_read(struct pins *pins, unsigned int rs);
 
-#define pins_assert_glass(pins, ...) \
-	do { \
-		pins_run(pins); \
-		panel_assert_glass((pins)->panel, __VA_ARGS__); \
-	} while (0)
+/* Runs the script, and gives the panel. */
+struct panel *pins_finish(struct pins *pins);
+
+#define pins_assert_glass(pins, ...) panel_assert_glass(pins_finish(pins), __VA_ARGS__)
 
 #endif /* TESTS_PINS_H */
