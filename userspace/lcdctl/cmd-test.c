@@ -67,6 +67,7 @@ void cmd_rom(const struct request *request)
 		show_rom_pattern(lcd);
 	else if (textlcd_set_attribute(check(textlcd_get_number(lcd)), "rom", name))
 		die("cannot set the ROM: %m%s", errno == EACCES ? "; only root may, use sudo" : "");
+	check(textlcd_sync(lcd));
 	close_display(lcd);
 }
 

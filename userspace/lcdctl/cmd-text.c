@@ -6,6 +6,7 @@
 #include "lcdctl.h"
 #include "reader.h"
 
+#define CSI			"\033["
 #define LINE_MAX_BYTES		16384
 #define MARQUEE_MAX_CELLS	8192
 #define MARQUEE_GAP_CELLS	4
@@ -44,6 +45,33 @@ static void close_source(struct source *source)
 	free(source->joined);
 }
 
+/* The length of the colour code, ESC [ ... m, that @text starts with, or 0. */
+static size_t colour_code_length(const char *text, size_t size)
+{
+	size_t length = strlen(CSI);
+
+	if (size <= length || memcmp(text, CSI, length))
+		return 0;
+	while (length < size - 1 && text[length] >= '0' && text[length] <= ';')
+		length++;
+	return text[length] == 'm' ? length + 1 : 0;
+}
+
+/* Many programs colour their output even in a pipe. Returns the new length. */
+static size_t drop_colours(char *line, size_t length)
+{
+	size_t kept = 0;
+
+	for (size_t i = 0; i < length;) {
+		size_t code = colour_code_length(line + i, length - i);
+
+		i += code;
+		if (!code)
+			line[kept++] = line[i++];
+	}
+	return kept;
+}
+
 /* Store up to @room cells of the next line. Returns how many it has, or READER_END. */
 static int next_line(struct source *source, uint32_t *cells, size_t room)
 {
@@ -57,7 +85,7 @@ static int next_line(struct source *source, uint32_t *cells, size_t room)
 	length = reader_line(&source->reader, line, sizeof(line), &source->line_complete);
 	if (length == READER_END)
 		return READER_END;
-	return textlcd_text_to_cells(line, length, cells, room);
+	return textlcd_text_to_cells(line, drop_colours(line, length), cells, room);
 }
 
 /* Stops reading once the box is full, so that the input may be endless. */

@@ -3,12 +3,19 @@
 #include "layout.h"
 #include "core/base.h"
 
+#define NO_BREAK_SPACE	0xa0
+
+static bool is_blank(uint32_t cell)
+{
+	return cell == ' ' || cell == NO_BREAK_SPACE;
+}
+
 static void add_row(struct layout *layout, const uint32_t *cells, size_t count)
 {
 	uint32_t *row = layout->cells + layout->rows++ * layout->width;
 	size_t start = 0;
 
-	while (count && cells[count - 1] == ' ')
+	while (count && is_blank(cells[count - 1]))
 		count--;
 	count = min(count, (size_t)layout->width);
 
@@ -28,6 +35,11 @@ static size_t find_break(const uint32_t *cells, size_t width)
 		if (after_hyphen || (cells[i] == ' ' && cells[i - 1] != ' '))
 			return i;
 	}
+	/* Text from a web page may have no other spaces, and this beats splitting a word. */
+	for (size_t i = width; i > 0; i--) {
+		if (cells[i] == NO_BREAK_SPACE)
+			return i;
+	}
 	return width;
 }
 
@@ -43,7 +55,7 @@ void layout_add_line(struct layout *layout, const uint32_t *cells, size_t count)
 		add_row(layout, cells, length);
 
 		cells += length;
-		while (cells < end && *cells == ' ')
+		while (cells < end && is_blank(*cells))
 			cells++;
 		if (cells == end)
 			break;

@@ -4,7 +4,8 @@
 #define LCDCTL_LAYOUT_H
 
 #include <stdbool.h>
-#include <textlcd.h>
+
+#include "../lib/textlcd.h"
 
 /* Set the first four, and zero the rest. */
 struct layout {

@@ -1,0 +1,66 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The examples, as installed, against the shared library.
+# shellcheck source=tests/guest/support/display.sh
+. support/display.sh
+
+hello_greets_in_the_middle() {
+	bind 20x4
+	echo old >/dev/lcd0
+	lcd-hello
+	glass_is '' '       Hello!'
+}
+
+glyph_shows_its_battery() {
+	bind 16x2
+	lcd-glyph
+	glass_is '▒ 60%'
+	same 0e1b11111f1f1f00 "$(dots 0 0)"
+}
+
+# clock_shows NAME DIGITS
+clock_shows() {
+	bind "$1"
+	lcdctl big -a center "$2"
+	expected=$(cat /dev/lcd0 "$sim/text")
+	lcdctl clear
+	date -s 12:34:00
+	lcd-clock lcd0 2
+	same "$expected" "$(cat /dev/lcd0 "$sim/text")"
+}
+
+clock_falls_back_to_text() {
+	bind 16x1
+	date -s 12:34:00
+	lcd-clock 0 1
+	grep -x '    12:34:0.    ' "$sim/text"
+}
+
+sysmon_shows_the_system() {
+	bind 20x4
+	dd if=/dev/zero of=/tmp/ballast bs=1M count=64
+	lcd-sysmon 0 2
+	used=$(awk '/^MemTotal/ { total = $2 } /^MemAvailable/ { print int(100 - 100 * $2 / total) }' \
+		/proc/meminfo)
+	rm /tmp/ballast
+	cat "$sim/text"
+	grep -E '^CPU +[0-9]+% ' "$sim/text"
+	grep -E "^Mem +($((used - 1))|$used|$((used + 1))|$((used + 2)))% █" "$sim/text"
+	grep -xE 'Load +[0-9]+\.[0-9]{2}' "$sim/text"
+	grep -xE 'Up +0d 0[0-9]:[0-9]{2}' "$sim/text"
+}
+
+fails_without_a_display() {
+	exits 1 'No such file or directory' "$1"
+}
+
+try hello_greets_in_the_middle
+try glyph_shows_its_battery
+try clock_shows 16x2 12:34
+try clock_shows 20x4 12:34
+try clock_falls_back_to_text
+try sysmon_shows_the_system
+for example in hello glyph clock sysmon; do
+	try fails_without_a_display lcd-$example
+done
+finish

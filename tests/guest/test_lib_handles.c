@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* libtextlcd: finding and opening displays, waiting, and losing them. */
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "support/library.h"
+
+#define NOBODY	65534
+
+static void assert_open_fails(const char *name, int error)
+{
+	errno = 0;
+	assert_null(textlcd_open(name));
+	assert_int_equal(errno, error);
+}
+
+static void assert_attribute(unsigned int number, const char *attribute, const char *expected)
+{
+	char *value = textlcd_get_attribute(number, attribute);
+
+	assert_non_null(value);
+	assert_string_equal(value, expected);
+	free(value);
+}
+
+static void every_kind_of_name_opens_the_display(void **state)
+{
+	static const char *const names[] = { "1", "lcd1", "/dev/lcd1", "./link", "porch" };
+
+	panel_open("20x4");
+	panel = panel_open("porch");
+	assert_ok(symlink("/dev/lcd1", "link"));
+
+	for (size_t i = 0; i < sizeof(names) / sizeof(*names); i++) {
+		struct textlcd *named = textlcd_open(names[i]);
+
+		assert_non_null(named);
+		assert_int_equal(textlcd_get_number(named), 1);
+		assert_true(fcntl(textlcd_get_fd(named), F_GETFD) & FD_CLOEXEC);
+		textlcd_print_field(named, 0, 0, TEXTLCD_TO_EDGE, TEXTLCD_ALIGN_LEFT, "%s",
+				    names[i]);
+		assert_ok(textlcd_close(named));
+		panel_assert_glass(panel, names[i]);
+	}
+	assert_ok(unlink("link"));
+}
+
+static void no_name_is_the_lowest_display_that_exists(void **state)
+{
+	struct panel *first = panel_open("16x2");
+	unsigned int *numbers;
+
+	panel_open("20x4");
+	panel_open("8x1");
+	panel_close(first);
+
+	assert_int_equal(textlcd_list(&numbers), 2);
+	assert_memory_equal(numbers, ((unsigned int[]){ 1, 2 }), 2 * sizeof(*numbers));
+	free(numbers);
+
+	lcd = textlcd_open(NULL);
+	assert_non_null(lcd);
+	assert_int_equal(textlcd_get_rows(lcd), 4);
+	assert_int_equal(textlcd_get_columns(lcd), 20);
+}
+
+static void a_wrong_name_gives_its_errno(void **state)
+{
+	assert_open_fails(NULL, ENOENT);
+	panel_open("16x2");
+	assert_open_fails("1", ENOENT);
+	assert_open_fails("4294967296", ENOENT);
+	assert_open_fails("", ENOENT);
+	assert_open_fails("porch", ENOENT);
+	assert_open_fails("/dev/null", ENOTTY);
+	assert_open_fails("/dev/urandom", ENOTTY);
+	assert_open_fails("/tmp", ENOTTY);
+
+	panel_open("porch");
+	panel_open("porch-too");
+	assert_open_fails("porch", ENOTUNIQ);
+
+	assert_ok(seteuid(NOBODY));
+	assert_null(textlcd_open("0"));
+	assert_ok(seteuid(0));
+	assert_int_equal(errno, EACCES);
+}
+
+static void attributes_are_read_and_written(void **state)
+{
+	start("porch");
+	assert_attribute(0, "label", "porch");
+	assert_ok(textlcd_set_attribute(0, "shutdown_message", "Bye"));
+	assert_attribute(0, "shutdown_message", "Bye");
+	assert_ok(textlcd_set_attribute(0, "shutdown_message", ""));
+	assert_attribute(0, "shutdown_message", "");
+
+	assert_fails(textlcd_set_attribute(0, "rom", "klingon"), EINVAL);
+	assert_fails(textlcd_set_attribute(0, "../lcd0/rom", "a02"), EINVAL);
+	assert_fails(textlcd_set_attribute(1, "rom", "a02"), ENOENT);
+}
+
+static void a_read_only_handle_changes_nothing(void **state)
+{
+	struct textlcd *reader;
+	uint32_t cell;
+
+	start("16x2");
+	panel_print(panel, "kept");
+	reader = textlcd_open_read_only("0");
+	assert_non_null(reader);
+
+	assert_fails(textlcd_clear(reader), EBADF);
+	assert_fails(textlcd_printf(reader, 0, 0, "x"), EBADF);
+	assert_fails(textlcd_draw_hbar(reader, 0, 0, 4, 1), EBADF);
+	assert_fails(textlcd_draw_big(reader, 0, 0, 2, 4, TEXTLCD_ALIGN_LEFT, "8"), EBADF);
+	assert_ok(textlcd_get_frame(reader, 0, 3, 1, 1, &cell));
+	assert_int_equal(cell, 't');
+	assert_ok(textlcd_close(reader));
+	assert_glass("kept");
+}
+
+static void wait_reports_a_change_until_it_is_read(void **state)
+{
+	uint32_t cell;
+
+	start("16x2");
+	assert_ok(textlcd_get_frame(lcd, 0, 0, 1, 1, &cell));
+	assert_int_equal(textlcd_wait(lcd, 10), 0);
+	panel_print(panel, "x");
+	assert_int_equal(textlcd_wait(lcd, -1), 1);
+	assert_int_equal(textlcd_wait(lcd, 0), 1);
+	assert_ok(textlcd_get_frame(lcd, 0, 0, 1, 1, &cell));
+	assert_int_equal(textlcd_wait(lcd, 0), 0);
+}
+
+static void a_removed_display_gives_enodev(void **state)
+{
+	start("16x2");
+	assert_ok(panel_unbind(panel));
+	assert_fails(textlcd_printf(lcd, 0, 0, "x"), ENODEV);
+	assert_fails(textlcd_sync(lcd), ENODEV);
+	assert_fails(textlcd_wait(lcd, -1), ENODEV);
+	assert_fails(textlcd_get_number(lcd), ENODEV);
+}
+
+int main(void)
+{
+	static const struct CMUnitTest tests[] = {
+		library_test(every_kind_of_name_opens_the_display),
+		library_test(no_name_is_the_lowest_display_that_exists),
+		library_test(a_wrong_name_gives_its_errno),
+		library_test(attributes_are_read_and_written),
+		library_test(a_read_only_handle_changes_nothing),
+		library_test(wait_reports_a_change_until_it_is_read),
+		library_test(a_removed_display_gives_enodev),
+	};
+
+	return cmocka_run_group_tests(tests, NULL, NULL);
+}

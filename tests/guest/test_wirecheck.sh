@@ -1,0 +1,140 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# lcd-wirecheck against the simulated panel, with no driver bound.
+# shellcheck source=tests/guest/support/display.sh
+. support/display.sh
+
+PINS=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_rw=9,pin_en=10
+LOW_NIBBLE=pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3
+
+wirecheck() {
+	lcd-wirecheck --chip "${sim##*/}" $PINS "$@"
+}
+
+has_said() {
+	contains "$1" "$(cat /tmp/output)"
+}
+
+# start COMMAND...: it runs in the background, and reads what is written to descriptor 3.
+start() {
+	rm -f /tmp/keys
+	mkfifo /tmp/keys
+	: >/tmp/output
+	"$@" </tmp/keys >/tmp/output &
+	exec 3>/tmp/keys
+}
+
+# shows_what_it_describes NAME PARAMETER...
+shows_what_it_describes() {
+	power_up "$1"
+	shift
+	wirecheck "$@" >/tmp/output
+	same "$(sed -n 's/^    //p' /tmp/output)" "$(cat "$sim/text")"
+	same 150a150a150a150a "$(dots $(($(state rows) - 1)) $(($(state columns) - 1)))"
+	case $* in
+	*readable*) has_said 'reads back correctly' ;;
+	*) same 0 "$(state rw_edges)" ;;
+	esac
+}
+
+holds_the_pattern_and_backlight_until_enter() {
+	power_up ac-404a-4bit
+	start wirecheck module=ac-404a pin_en2=11 pin_bl=12
+	eventually has_said 'Press Enter'
+	glass_is 'Row 0 ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefg▒' 'Row 1 hijklmnopqrstuvwxyz0123456789ABCD▒' \
+		'Row 2 EFGHIJKLMNOPQRSTUVWXYZabcdefghijk▒' 'Row 3 lmnopqrstuvwxyz0123456789ABCDEFGH▒'
+	same 1 "$(state backlight)"
+	has_said "dtoverlay=textlcd,module=ac-404a,$PINS
+dtparam=pin_en2=11,pin_bl=12"
+	exits 1 'line 8 (RS) is held by lcd-wirecheck' wirecheck
+	echo >&3
+	wait $!
+}
+
+drives_a_backpack() {
+	expander=$(echo /sys/devices/platform/sim-i2c-ac-164a/i2c-*/*-0027)
+	echo "${expander##*/}" >"$expander/driver/unbind"
+	power_up i2c-ac-164a
+	echo "${expander##*/}" >/sys/bus/i2c/drivers/pcf857x/bind
+	exits 1 'choose with --chip' lcd-wirecheck addr=0x27
+	exits 1 'echo pcf8574 0x3f' lcd-wirecheck addr=0x3f
+	lcd-wirecheck -c "$(basename "$expander"/gpiochip*)" addr=0x27 module=ac-164a >/tmp/output
+	glass_is 'Row 0 ABCDEFGHI▒' 'Row 1 JKLMNOPQR▒' 'Row 2 STUVWXYZa▒' 'Row 3 bcdefghij▒'
+	has_said 'dtoverlay=textlcd-i2c,module=ac-164a'
+}
+
+# step LINE WORDS: only that line is high when it says so.
+step() {
+	eventually has_said "$2"
+	same $((1 << $1)) $(($(state levels) & 0x1ff0))
+	echo >&3
+}
+
+steps_through_the_lines_with_rw_low() {
+	power_up ac-404a-4bit
+	start wirecheck --step module=ac-404a pin_en2=11 pin_bl=12
+	step 4 'DB4 is high: line 4, module pin 4'
+	step 5 'DB5 is high: line 5, module pin 3'
+	step 6 'DB6 is high: line 6, module pin 2'
+	step 7 'DB7 is high: line 7, module pin 1'
+	step 8 'RS is high: line 8, module pin 11'
+	step 10 'E1 is high: line 10, module pin 9'
+	step 11 'E2 is high: line 11, module pin 15'
+	step 12 'backlight is on: line 12'
+	wait $!
+	same 0 "$(state rw_edges)"
+}
+
+steps_through_rw_when_readable() {
+	power_up 16x2
+	contains 'R/W is high: line 9, module pin 5' "$(yes '' | wirecheck --step readable)"
+	same 2 "$(state rw_edges)"
+}
+
+names_the_holder_and_touches_nothing() {
+	bind 16x2
+	lcdctl print mine
+	control zero
+	holder=$(gpioinfo | sed -n 's/^.*line *10:.*"\([^"]*\)".*\(output\).*/\1/p' | head -n 1)
+	exits 1 "line 10 (E) is held by ${holder:?}" wirecheck
+	same 0 "$(state e_pulses)"
+	glass_is mine
+}
+
+# diagnoses FAULT WORDS
+diagnoses() {
+	power_up ac-404a-4bit
+	control "$1"
+	exits 1 "$2" wirecheck module=ac-404a pin_en2=11 readable
+	control zero
+}
+
+refuses_a_chip_that_does_not_fit() {
+	power_up 16x2
+	exits 1 'name the GPIO chip with --chip' lcd-wirecheck
+	exits 1 "no GPIO chip has the label 'attic'" lcd-wirecheck -c attic
+	exits 1 'cannot open the GPIO chip /dev/gpiochip999' lcd-wirecheck -c 999
+	exits 1 'RS is on line 20, but' wirecheck pin_rs=20
+	exits 1 'join group gpio' as_nobody lcd-wirecheck -c sim-16x2
+}
+
+for module in ac-162b ac-164a ac-202a acm1604c; do
+	try shows_what_it_describes $module-4bit module=$module
+done
+try shows_what_it_describes ac-404a-4bit module=ac-404a pin_en2=11 readable
+try shows_what_it_describes ac-404a-8bit module=ac-404a pin_en2=11 $LOW_NIBBLE
+try shows_what_it_describes ac-162b-8bit readable $LOW_NIBBLE
+try shows_what_it_describes 20x4 display_width=20 display_height=4
+try shows_what_it_describes 8x1 display_width=8 display_height=1 readable
+try shows_what_it_describes 16x1-split display_height=1 buffer_width=8
+try holds_the_pattern_and_backlight_until_enter
+try drives_a_backpack
+try steps_through_the_lines_with_rw_low
+try steps_through_rw_when_readable
+try names_the_holder_and_touches_nothing
+try diagnoses 'stuck 5 low' 'DB5 (line 5) is stuck low'
+try diagnoses 'stuck 6 high' 'DB6 (line 6) is stuck high'
+try diagnoses 'stuck 11 low' 'no answer on E2'
+try diagnoses 'absent all on' 'no answer on E1'
+try refuses_a_chip_that_does_not_fit
+finish

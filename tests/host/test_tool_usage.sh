@@ -1,0 +1,121 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# What lcdctl and lcd-wirecheck do without a display: usage errors, completion and config.txt lines.
+. tests/host/support/userspace.sh
+
+# misuse WORDS COMMAND...
+misuse() {
+	words=$1
+	shift
+	check "$* is a usage error" exits 2 "$words" "$@"
+}
+
+misuse 'no command given' lcdctl
+misuse "unknown command 'dance'" lcdctl dance
+misuse "unknown option '--loud'" lcdctl print --loud
+misuse "option '-r' needs a value" lcdctl print -r
+misuse 'clear does not take --json' lcdctl clear --json
+misuse "unexpected argument 'now'" lcdctl clear now
+misuse "from 0 to 3, not '-1'" lcdctl print -r -1 x
+misuse "from 1 to 40, not '4294967297'" lcdctl print -w 4294967297 x
+misuse "must be left, center or right, not 'top'" lcdctl print -a top x
+misuse 'as ROW COLUMN' lcdctl cursor 1
+misuse 'must be off, underline, block or both' lcdctl cursor 1 1 big
+misuse 'from 0 to 100' lcdctl backlight 101%
+misuse 'takes on, off, toggle' lcdctl backlight dim
+misuse 'must be set, get, drop or check' lcdctl glyph 0 file
+misuse 'glyph get takes CHARACTER' lcdctl glyph get
+misuse 'CHARACTER must be' lcdctl glyph get U+D800
+misuse 'CHARACTER must be' lcdctl glyph get ab
+misuse "such as 42 or 0.5, not '0,5'" lcdctl bar 0,5
+misuse "not 'nan'" lcdctl bar nan
+misuse '--max must be more than 0' lcdctl bar -m 0 1
+misuse 'is its --height' lcdctl bar -v -w 2 1
+misuse 'only digits' lcdctl big 12h
+misuse 'is 2 or 4' lcdctl big -H 3 1
+misuse 'must be a00, a02, european or cyrillic' lcdctl rom b00
+misuse 'screenshot needs FILE' lcdctl screenshot
+misuse "unknown option '-x'" lcd-wirecheck -xp
+misuse "option '-c' needs a value" lcd-wirecheck -c
+misuse "'pin_e' is not a parameter" lcd-wirecheck pin_e=4
+misuse 'pin_rs needs a value' lcd-wirecheck pin_rs
+misuse 'module must be ac-162b' lcd-wirecheck module=ac-999
+misuse 'needs pin_en2' lcd-wirecheck module=ac-404a
+misuse 'only a panel of four rows' lcd-wirecheck pin_en2=16
+misuse 'the display_width of the ac-202a is 20' lcd-wirecheck module=ac-202a display_width=16
+misuse 'pin_d4 and pin_rs are both on line 6' lcd-wirecheck pin_rs=6
+misuse 'all of pin_d0 to pin_d3' lcd-wirecheck pin_d1=4
+misuse 'readable needs pin_rw' lcd-wirecheck readable
+misuse "the backpack's pins" lcd-wirecheck addr=0x27 pin_rs=20
+misuse 'cannot have a buffer_width' lcd-wirecheck buffer_width=8
+
+# prints LINES PARAMETER...: and those lines, given back, print themselves.
+prints() {
+	lines=$1
+	shift
+	# shellcheck disable=SC2086 # a word for each line
+	same "$lines" "$(lcd-wirecheck --print "$@")" && same "$lines" "$(lcd-wirecheck -p $lines)"
+}
+
+check "defaults are left out" prints dtoverlay=textlcd pin_rs=20 module=generic
+check "a module brings its size" prints dtoverlay=textlcd,module=ac-404a,pin_en2=16 \
+	pin_en2=16 module=AC-404A display_width=40
+check "a backpack has its own overlay" prints dtoverlay=textlcd-i2c,display_height=4,addr=0x3f \
+	addr=63,display_height=4,pin_rs=0
+FULL=dtoverlay=textlcd,module=ac-404a,rom=a02,readable,pin_d4=2,pin_d5=3,pin_rs=25,pin_rw=24,pin_en2=16
+check "a line may have 98 characters" same 98 ${#FULL}
+check "and is then not broken" prints $FULL $FULL
+check "a longer one continues as dtparam" prints "$(printf '%s\n' \
+	dtoverlay=textlcd,module=ac-404a,rom=a02,readable,pin_d4=12,pin_d5=3,pin_rs=25,pin_rw=24 \
+	dtparam=pin_en2=16,pin_bl=18)" $FULL pin_d4=12 pin_bl=18
+
+# completes OFFERS WORD...: the last word is being typed.
+completes() {
+	offers=$1
+	shift
+	same "$offers" "$(bash -c '. userspace/lcdctl/completion.bash
+		COMP_WORDS=(lcdctl "$@") COMP_CWORD=$#
+		_lcdctl lcdctl "${@: -1}"
+		echo "${COMPREPLY[*]}"' bash "$@")"
+}
+
+check "commands complete" completes 'selftest show screenshot' s
+check "commands complete after -d" completes 'backlight bar big' -d print b
+check "a command's options complete" completes '--width --wrap' print --w
+check "an option's values complete" completes 'left center right' print -r 1 --align ''
+check "a number has no completion" completes '' print --row ''
+check "a command's words complete" completes 'on off toggle' backlight ''
+check "ROMs complete" completes 'a00 a02' rom a
+check "cursor styles complete after a position" completes 'block both' cursor 1 2 b
+check "glyph actions complete" completes 'set get drop check' glyph ''
+check "files complete" completes tests/host/glyphs/decimal.txt glyph set 0 tests/host/glyphs/de
+
+# shellcheck disable=SC2016 # it must not be expanded
+label_is_quoted() {
+	same '\$\(date\)\ x' "$(echo '$(date) x' |
+		bash -c '. userspace/lcdctl/completion.bash; _lcdctl_offer ""; echo "$COMPREPLY"')"
+}
+
+check "a label is offered as text" label_is_quoted
+
+# manual_covers PAGE WORD...
+manual_covers() {
+	text=$(sed 's/\\-/-/g' "userspace/man/$1")
+	shift
+	[ $# -gt 1 ] || return
+	for word; do
+		contains "$word" "$text" >/dev/null || same "$word" 'nothing' || return
+	done
+}
+
+commands=$(lcdctl --help | awk '/^  [a-z]/ { print $1 }')
+options=$(for command in $commands; do lcdctl "$command" --help; done | grep -o -- '--[a-z]*')
+# shellcheck disable=SC2046,SC2086 # lists of words
+{
+	check "lcdctl(1) has every command and option" manual_covers lcdctl.1 $commands $options
+	check "lcd-wirecheck(1) has every option and parameter" manual_covers lcd-wirecheck.1 \
+		$(lcd-wirecheck --help | grep -oE -- '--[a-z]+|[a-z_0-9]+=')
+	check "libtextlcd(3) has every call" manual_covers libtextlcd.3 \
+		$(grep -o 'textlcd_[a-z_]*(' userspace/lib/textlcd.h | tr -d '(')
+}
+finish
