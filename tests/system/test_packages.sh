@@ -14,8 +14,8 @@ LIMIT_S=200
 
 arch=$(dpkg --print-architecture)
 case $arch in
-amd64) emulator=qemu-system-x86 qemu="qemu-system-x86_64 -machine q35" console=ttyS0 ;;
-arm64) emulator=qemu-system-arm qemu="qemu-system-aarch64 -machine virt -cpu cortex-a53" console=ttyAMA0 ;;
+amd64) emulator=qemu-system-x86 qemu="qemu-system-x86_64 -M q35" console=ttyS0 ;;
+arm64) emulator=qemu-system-arm qemu="qemu-system-aarch64 -M virt -cpu cortex-a53" console=ttyAMA0 ;;
 *) die "this test needs an amd64 or arm64 host" ;;
 esac
 

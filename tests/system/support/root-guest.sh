@@ -8,7 +8,7 @@ work=$1
 release=$2
 
 PROGRAMS="sh cat cmp cp dirname find grep head kmod lcdctl ln losetup mkdir mkfs.vfat modinfo modprobe
-	mount mv readlink rm sed setpriv sleep sort sync truncate udevadm xargs xz"
+	mount mv paste readlink rm sed setpriv sleep sort sync truncate udevadm xz"
 MODULES="textlcd textlcd-sim loop vfat nls_cp437 nls_ascii nls_utf8"
 
 files() {

@@ -13,9 +13,10 @@ CONFIG='dtparam=audio=on'
 arch=$(dpkg --print-architecture)
 # Nothing boots this root, so its kernels need no initramfs.
 export INITRD=No
+PATH=/usr/local/bin:$PATH
 
 apt_get() {
-	apt-get -q -y --no-install-recommends "$@"
+	apt-get -q -y --no-install-recommends -o Acquire::Languages=none "$@"
 }
 
 # logged COMMAND...: keeps what it prints, for told.
@@ -66,9 +67,9 @@ nothing_is_left() {
 		same "$CONFIG" "$(cat "$1/config.txt")"
 }
 
-# build_packages FOLDER
+# build_packages FOLDER [VARIABLE=VALUE]
 build_packages() {
-	logged make -j"$(nproc)" deb && mkdir "$1" && cp build/deb/*.deb "$1"
+	logged env ${2:+"$2"} make -j"$(nproc)" deb && mkdir "$1" && cp build/deb/*.deb "$1"
 }
 
 test_building() {
@@ -81,7 +82,7 @@ test_building() {
 
 	sed -i "1s/(.*)/($NEXT_VERSION)/" debian/changelog
 	echo $NEXT_VERSION >VERSION
-	check "make deb builds the next version" build_packages /tmp/next
+	check "make deb builds the next version" build_packages /tmp/next DEB_BUILD_OPTIONS=noopt
 	git checkout --quiet .
 }
 
@@ -114,6 +115,15 @@ test_packages() {
 	check "nothing is left of them" nothing_is_left /boot/firmware
 }
 
+staging_is_undone() {
+	stage="/tmp/a user's stage"
+	logged make install DESTDIR="$stage" PREFIX=/opt/lcd &&
+		ls "$stage/opt/lcd/bin/lcdctl" "$stage/usr/src/textlcd-$(cat VERSION)/dkms.conf" &&
+		nothing_is_left /boot &&
+		logged make uninstall DESTDIR="$stage" PREFIX=/opt/lcd &&
+		same "" "$(find "$stage" ! -type d)"
+}
+
 test_make_install() {
 	mv /boot/firmware/config.txt /boot
 	check "make install works" logged make -j"$(nproc)" install
@@ -125,6 +135,7 @@ test_make_install() {
 	check "udev accepts the rule" udevadm verify /usr/local/lib/udev/rules.d/60-textlcd.rules
 	check "make uninstall works" logged make uninstall
 	check "nothing is left of that" nothing_is_left /boot
+	check "with DESTDIR, both touch nothing outside it" staging_is_undone
 	check "the clone is still clean" same "" "$(git status --porcelain)"
 }
 

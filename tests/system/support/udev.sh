@@ -19,7 +19,7 @@ start_udev() {
 
 # Announces the devices that were there before udev, and waits for all that follows from it.
 coldplug() {
-	udevadm trigger --action=add --subsystem-match=platform
+	udevadm trigger --action=add --subsystem-match=platform --attr-nomatch='modalias=*virtio*'
 	udevadm settle
 }
 
