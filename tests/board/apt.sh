@@ -34,6 +34,7 @@ apt_sources() {
 apt_select() {
 	apt_state=${cache:?}/apt/$1-$2
 	mkdir -p "$apt_state/lists/partial" "$apt_state/archives/partial"
+	[ -e "$apt_state/status" ] || touch "$apt_state/status"
 	(
 		flock 8
 		[ -z "$(find "$apt_state" -maxdepth 1 -name fresh -mmin -$LISTS_MAX_AGE_MIN)" ] ||
@@ -49,7 +50,7 @@ apt_select() {
 apt_configuration() {
 	cat <<-EOF
 		Dir::State "$apt_state";
-		Dir::State::status "/dev/null";
+		Dir::State::status "$apt_state/status";
 		Dir::Cache "$apt_state";
 		Dir::Cache::pkgcache "pkgcache.bin";
 		Dir::Cache::srcpkgcache "srcpkgcache.bin";
