@@ -10,6 +10,9 @@
 
 #define COMBINING_LOW_LINE "\xcc\xb2"
 
+/* In ROM a00. Everyone reads it as a degree sign, and some terminals give it no width. */
+#define KANA_RING "ﾟ"
+
 static const char *const slot_marks[] = { "₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇" };
 
 /* Two dots to a character, indexed by the upper dot plus twice the lower */
@@ -60,7 +63,7 @@ static void draw_row(struct seq_file *out, const struct sim_lcd *lcd, u32 row,
 			seq_puts(out, slot_marks[slot]);
 		} else {
 			sim_rom_text(lcd->rom, &cell, text);
-			seq_puts(out, text);
+			seq_puts(out, strcmp(text, KANA_RING) ? text : "°");
 		}
 		if (sim_glass_has_cursor(lcd, row, column))
 			seq_puts(out, COMBINING_LOW_LINE);

@@ -20,7 +20,7 @@ static void the_picture_shows_text_cursor_and_dots(void **state)
 	pins_instruct(pins, 0x48);
 	pins_write(pins, bell, sizeof(bell));
 	pins_instruct(pins, 0x80);
-	pins_print(pins, "\xe1 \x09");
+	pins_print(pins, "\xdf \x09");
 	pins_instruct(pins, 0x0e);
 	pins_add(pins, "drive 0x1000 0x1000; ddram 0 7 0x2e");
 	pins_run(pins);
@@ -28,7 +28,7 @@ static void the_picture_shows_text_cursor_and_dots(void **state)
 	panel_read_file(pins->panel, "glass", text, sizeof(text));
 	assert_string_equal(text,
 			    "╭────────╮\n"
-			    "│ä ₁ \u0332   .│\n"
+			    "│° ₁ \u0332   .│\n"
 			    "╰────────╯\n"
 			    " generic 8x1, ROM a00, backlight on\n"
 			    "╭──₁──╮\n"
@@ -38,7 +38,7 @@ static void the_picture_shows_text_cursor_and_dots(void **state)
 			    "│  ▀  │\n"
 			    "╰─────╯\n");
 	panel_read_file(pins->panel, "text", text, sizeof(text));
-	assert_string_equal(text, "ä ▒    .\n");
+	assert_string_equal(text, "ﾟ ▒    .\n");
 	pins_close(pins);
 }
 
