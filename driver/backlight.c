@@ -139,22 +139,20 @@ static enum led_brightness get_led(struct led_classdev *led)
 
 static int register_led(struct textlcd_display *display)
 {
-	struct led_classdev *led = &display->backlight.led;
-	struct device *dev = display->dev.parent;
+	struct textlcd_backlight_state *light = &display->backlight;
+	struct led_classdev *led = &light->led;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
 		return 0;
 
-	led->name = devm_kasprintf(dev, GFP_KERNEL, "%s::backlight", dev_name(&display->dev));
-	if (!led->name)
-		return -ENOMEM;
-
+	snprintf(light->led_name, sizeof(light->led_name), "%s::backlight", dev_name(&display->dev));
+	led->name = light->led_name;
 	led->max_brightness = LED_ON;
 	led->brightness_set_blocking = set_led;
 	led->brightness_get = get_led;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
-	return devm_led_classdev_register(dev, led);
+	return devm_led_classdev_register(display->dev.parent, led);
 }
 
 int textlcd_backlight_probe(struct textlcd_display *display)

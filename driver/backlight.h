@@ -15,6 +15,7 @@ struct textlcd_display;
  * @line: the GPIO line, or NULL
  * @device: the backlight device, or NULL
  * @led: @line in the LED class
+ * @led_name: its name there
  * @flash_end: ends a flash
  * @on: the user wants light
  * @flashing: it is lit for a while regardless
@@ -25,6 +26,7 @@ struct textlcd_backlight_state {
 	struct gpio_desc *line;
 	struct backlight_device *device;
 	struct led_classdev led;
+	char led_name[sizeof("lcd255::backlight")];
 	struct delayed_work flash_end;
 	bool on;
 	bool flashing;

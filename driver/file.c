@@ -34,7 +34,7 @@ int textlcd_file_sync(struct textlcd_file *lcd)
 	return err;
 }
 
-static int apply(struct textlcd_file *lcd, const u8 *bytes, size_t count)
+static int take_bytes(struct textlcd_file *lcd, const u8 *bytes, size_t count)
 {
 	struct textlcd_display *display = lcd->display;
 	unsigned int requests;
@@ -69,7 +69,7 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 
 	while (iov_iter_count(from) && !(done && fatal_signal_pending(current))) {
 		size = min(size, iov_iter_count(from));
-		err = copy_from_iter_full(bytes, size, from) ? apply(lcd, bytes, size) : -EFAULT;
+		err = copy_from_iter_full(bytes, size, from) ? take_bytes(lcd, bytes, size) : -EFAULT;
 		if (err)
 			break;
 		done += size;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bus, on GPIO lines. */
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
@@ -19,7 +18,7 @@ static unsigned int first_data_line(const struct textlcd_bus *bus)
 }
 
 /* In one call, so that an expander needs one transfer. */
-static int gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+static int set_together(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
 {
 	struct gpio_desc **lines = to_gpio(bus)->lines, *descs[TEXTLCD_LINES];
 	unsigned long values = 0;
@@ -35,6 +34,20 @@ static int gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int lev
 	}
 
 	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/* For a line or two on the processor's own pins, which cannot fail, an array is the slow way. */
+static int gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+{
+	unsigned int others = mask & (mask - 1);
+
+	if (bus->slow || (others & (others - 1)))
+		return set_together(bus, mask, levels);
+
+	for (; mask; mask &= mask - 1)
+		gpiod_set_value(to_gpio(bus)->lines[__ffs(mask)], levels >> __ffs(mask) & 1);
+
+	return 0;
 }
 
 static int gpio_get(struct textlcd_bus *bus)
@@ -66,9 +79,9 @@ static u64 gpio_now(struct textlcd_bus *bus)
 	return ktime_get_ns();
 }
 
-static void gpio_delay(struct textlcd_bus *bus, unsigned int ns)
+static void gpio_delay(struct textlcd_bus *bus, u64 since, unsigned int ns)
 {
-	ndelay(ns);
+	textlcd_spin(&to_gpio(bus)->waiter, since, ns);
 }
 
 static void gpio_wait_until(struct textlcd_bus *bus, u64 time)
@@ -91,7 +104,7 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		struct gpio_desc *desc = devm_gpiod_get_index(dev, function, i, GPIOD_OUT_LOW);
+		struct gpio_desc *desc = gpiod_get_index(dev, function, i, GPIOD_OUT_LOW);
 
 		if (IS_ERR(desc))
 			return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot get entry %u\n",
@@ -104,6 +117,17 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 	return 0;
 }
 
+/* One action for all, as a devres for each line would be a tenth of a display's memory. */
+static void release(void *data)
+{
+	struct textlcd_gpio *gpio = data;
+	unsigned int line;
+
+	for (line = 0; line < TEXTLCD_LINES; line++)
+		if (gpio->lines[line])
+			gpiod_put(gpio->lines[line]);
+}
+
 int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 			 const struct textlcd_config *config)
 {
@@ -112,9 +136,11 @@ int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 	bus->ops = &gpio_ops;
 	bus->width = config->bus_width;
 	bus->readable = config->readable;
+	textlcd_waiter_init(&gpio->waiter);
 
 	/* In this order: a module left with E and R/W high is driving the data lines. */
-	return request(gpio, dev, "enable", TEXTLCD_LINE_E1, config->geometry.controllers) ?:
+	return devm_add_action(dev, release, gpio) ?:
+	       request(gpio, dev, "enable", TEXTLCD_LINE_E1, config->geometry.controllers) ?:
 	       request(gpio, dev, "rw", TEXTLCD_LINE_RW, gpiod_count(dev, "rw") > 0) ?:
 	       request(gpio, dev, "rs", TEXTLCD_LINE_RS, 1) ?:
 	       request(gpio, dev, "data", first_data_line(bus), bus->width);

@@ -77,8 +77,8 @@ static void update_charlcd_node(struct device *dev)
 	if (wanted && !charlcd_registered) {
 		err = misc_register(&charlcd_node);
 		if (err)
-			dev_notice(dev, "carrying on without /dev/lcd: %s\n",
-				   err == -EBUSY ? "another driver has it" : "cannot register it");
+			dev_warn(dev, "carrying on without /dev/lcd: %s\n",
+				 err == -EBUSY ? "another driver has it" : "cannot register it");
 		charlcd_registered = !err;
 	} else if (!wanted && charlcd_registered) {
 		misc_deregister(&charlcd_node);

@@ -5,8 +5,8 @@
 
 #include "display.h"
 
-int textlcd_nodes_init(void);
-void textlcd_nodes_exit(void);
+__visible int textlcd_nodes_init(void);
+__visible void textlcd_nodes_exit(void);
 
 /* Both are undone when the parent is unbound. */
 int textlcd_take_number(struct textlcd_display *display);

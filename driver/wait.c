@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Sleeping until a deadline that is only microseconds away.
+ * Waiting for deadlines that are only nanoseconds or microseconds away.
  *
  * Waking takes a good part of the time that the controller needs for a
  * character. So the alarm is set early by the usual lateness, and what little
@@ -15,9 +15,44 @@
 #define SHORTEST_SLEEP_NS	(5 * NSEC_PER_USEC)
 #define LONGEST_LEAD_NS		(15 * NSEC_PER_USEC)
 #define LEAD_DECAY		32
+#define STEP_SAMPLES		4
+#define COARSE_STEP_NS		250
+
+/* So that a second controller is ready too, and one wake-up serves both. */
+#define LINGER_NS		(10 * NSEC_PER_USEC)
 
 /* Without high-resolution timers any sleep lasts until the next tick. */
 #define SHORTEST_TICK_SLEEP_NS	(200 * NSEC_PER_USEC)
+
+/* The first Raspberry Pis count whole microseconds, and no interface tells. */
+void textlcd_waiter_init(struct textlcd_waiter *waiter)
+{
+	unsigned int i;
+
+	waiter->step_ns = U32_MAX;
+	for (i = 0; i < STEP_SAMPLES; i++) {
+		u64 before = ktime_get_ns(), after;
+
+		do {
+			after = ktime_get_ns();
+		} while (after == before);
+		waiter->step_ns = min_t(u64, waiter->step_ns, after - before);
+	}
+}
+
+static void spin_until(u64 time)
+{
+	while (ktime_get_ns() < time)
+		cpu_relax();
+}
+
+void textlcd_spin(const struct textlcd_waiter *waiter, u64 since, unsigned int ns)
+{
+	if (waiter->step_ns > COARSE_STEP_NS)
+		ndelay(ns);
+	else
+		spin_until(since + ns + waiter->step_ns);
+}
 
 static void sleep_until(u64 time)
 {
@@ -41,15 +76,17 @@ void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual)
 {
 	u32 shortest = hrtimer_resolution > NSEC_PER_USEC ? SHORTEST_TICK_SLEEP_NS :
 							    SHORTEST_SLEEP_NS;
-	u32 lead = punctual ? waiter->lead_ns : 0;
-	u64 now = ktime_get_ns();
+	u64 now = ktime_get_ns(), alarm;
 
-	if (now + lead + shortest < time) {
-		sleep_until(time - lead);
-		now = ktime_get_ns();
-		learn(waiter, min_t(u64, now - (time - lead), LONGEST_LEAD_NS));
+	time += waiter->step_ns;
+	if (now >= time)
+		return;
+
+	alarm = punctual ? time - waiter->lead_ns : time + LINGER_NS;
+	if (now + shortest < min(alarm, time)) {
+		sleep_until(alarm);
+		learn(waiter, min_t(u64, ktime_get_ns() - alarm, LONGEST_LEAD_NS));
 	}
 
-	if (now < time)
-		ndelay((u32)(time - now));
+	spin_until(time);
 }

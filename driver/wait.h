@@ -1,17 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Sleeping until a deadline that is only microseconds away. */
+/* Waiting for deadlines that are only nanoseconds or microseconds away. */
 #ifndef TEXTLCD_WAIT_H
 #define TEXTLCD_WAIT_H
 
 #include <linux/types.h>
 
 /**
- * struct textlcd_waiter - what has been learnt about sleeping; starts as zero
- * @lead_ns: how late a sleeper usually wakes on this machine
+ * struct textlcd_waiter - what has been learnt about this machine
+ * @step_ns: by how much a reading of the clock may lag the truth
+ * @lead_ns: how late a sleeper usually wakes
  */
 struct textlcd_waiter {
+	u32 step_ns;
 	u32 lead_ns;
 };
+
+void textlcd_waiter_init(struct textlcd_waiter *waiter);
+
+/* Spin until @ns have passed since ktime_get_ns() gave @since. */
+void textlcd_spin(const struct textlcd_waiter *waiter, u64 since, unsigned int ns);
 
 /* @time is on the monotonic clock. To be @punctual costs a little spinning. */
 void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual);

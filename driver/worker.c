@@ -2,6 +2,7 @@
 /* The work of keeping the glass equal to the screen. */
 #include <linux/bitops.h>
 #include <linux/poll.h>
+#include <linux/slab.h>
 
 #include "compat.h"
 #include "core/repair.h"
@@ -16,11 +17,6 @@
 #define REPAIR_SLICE_STEPS	16
 
 struct workqueue_struct *textlcd_workqueue;
-
-static struct textlcd_display *display_of(struct textlcd_worker *worker)
-{
-	return container_of(worker, struct textlcd_display, worker);
-}
 
 void textlcd_changed(struct textlcd_display *display)
 {
@@ -64,7 +60,7 @@ static void report_silence(struct device *dev, const struct textlcd_section *sec
 static void report_panel(struct textlcd_display *display, bool just_started)
 {
 	struct textlcd_worker *worker = &display->worker;
-	struct textlcd_panel *panel = &worker->panel;
+	struct textlcd_panel *panel = worker->panel;
 	struct textlcd_section *section;
 
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
@@ -82,12 +78,12 @@ static void report_panel(struct textlcd_display *display, bool just_started)
 static int flush(struct textlcd_display *display, unsigned long version)
 {
 	struct textlcd_worker *worker = &display->worker;
-	bool starting = !worker->panel.started;
+	bool starting = !worker->panel->started;
 	int err;
 
-	err = textlcd_panel_flush(&worker->panel) ?: textlcd_gpio_confirm(&display->gpio);
+	err = textlcd_panel_flush(worker->panel) ?: textlcd_gpio_confirm(&display->gpio);
 	if (err) {
-		worker->panel.started = false;
+		worker->panel->started = false;
 		worker->next_frame = ktime_get_ns() + RETRY_NS;
 	} else {
 		report_panel(display, starting);
@@ -112,7 +108,7 @@ static int flush(struct textlcd_display *display, unsigned long version)
 
 static u64 frame_due(const struct textlcd_worker *worker)
 {
-	return READ_ONCE(worker->dirty) || !worker->panel.started ? worker->next_frame : NEVER;
+	return READ_ONCE(worker->dirty) || !worker->panel->started ? worker->next_frame : NEVER;
 }
 
 /*
@@ -125,7 +121,7 @@ static u64 repair_due(const struct textlcd_worker *worker)
 	u64 interval = (u64)worker->refresh_ms * NSEC_PER_MSEC;
 	u64 twice = 2 * worker->repair_ns;
 
-	if (!worker->panel.started)
+	if (!worker->panel->started)
 		return NEVER;
 	if (worker->repairing)
 		return 0;
@@ -140,23 +136,23 @@ static void begin_repair(struct textlcd_worker *worker)
 {
 	worker->repair_began = ktime_get_ns();
 	worker->repairing = true;
-	textlcd_repair_begin(&worker->panel);
+	textlcd_repair_begin(worker->panel);
 }
 
 static void continue_repair(struct textlcd_worker *worker, unsigned int steps)
 {
-	worker->repairing = textlcd_repair_continue(&worker->panel, steps);
+	worker->repairing = textlcd_repair_continue(worker->panel, steps);
 	if (worker->repairing)
 		return;
 
 	worker->repair_ns = ktime_get_ns() - worker->repair_began;
-	WRITE_ONCE(worker->repairs, worker->repairs + worker->panel.damaged);
+	WRITE_ONCE(worker->repairs, worker->repairs + worker->panel->damaged);
 }
 
 /* Take the newest screen, and return its version. The display's lock is held. */
 static unsigned long render(struct textlcd_display *display)
 {
-	textlcd_panel_render(&display->worker.panel, &display->screen);
+	textlcd_panel_render(display->worker.panel, &display->screen);
 	WRITE_ONCE(display->worker.dirty, false);
 
 	return display->version;
@@ -165,7 +161,7 @@ static unsigned long render(struct textlcd_display *display)
 static int send_frame(struct textlcd_display *display)
 {
 	struct textlcd_worker *worker = &display->worker;
-	struct textlcd_panel *panel = &worker->panel;
+	struct textlcd_panel *panel = worker->panel;
 	unsigned int steps = panel->steps;
 	u64 began = ktime_get_ns();
 	unsigned long version;
@@ -207,10 +203,10 @@ static void repair_until_needed(struct textlcd_display *display)
 		flush(display, worker->shown);
 }
 
-static void do_work(struct work_struct *work)
+static void keep_up(struct work_struct *work)
 {
-	struct textlcd_worker *worker = container_of(work, typeof(*worker), work);
-	struct textlcd_display *display = display_of(worker);
+	struct textlcd_display *display = container_of(work, typeof(*display), worker.work);
+	struct textlcd_worker *worker = &display->worker;
 	u64 due;
 
 	mutex_lock(&worker->lock);
@@ -236,17 +232,24 @@ static enum hrtimer_restart ring_alarm(struct hrtimer *alarm)
 	return HRTIMER_NORESTART;
 }
 
-void textlcd_worker_init(struct textlcd_display *display)
+int textlcd_worker_init(struct textlcd_display *display)
 {
 	struct textlcd_worker *worker = &display->worker;
 	const struct textlcd_config *config = &display->config;
 
 	mutex_init(&worker->lock);
-	INIT_WORK(&worker->work, do_work);
+	INIT_WORK(&worker->work, keep_up);
 	hrtimer_setup(&worker->alarm, ring_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	textlcd_panel_init(&worker->panel, &display->gpio.bus, config->geometry.controllers,
-			   config->oscillator_hz);
 	worker->refresh_ms = config->refresh_ms;
+
+	worker->panel = kmalloc(sizeof(*worker->panel), GFP_KERNEL);
+	if (!worker->panel)
+		return -ENOMEM;
+
+	textlcd_panel_init(worker->panel, &display->gpio.bus, config->geometry.controllers,
+			   config->oscillator_hz);
+
+	return 0;
 }
 
 /* Take the bus from outside the work, unless the hardware is gone. */
@@ -275,7 +278,7 @@ static int restart(struct textlcd_display *display)
 	struct textlcd_worker *worker = &display->worker;
 	int err;
 
-	worker->panel.started = false;
+	worker->panel->started = false;
 	err = send_frame(display);
 	worker->repair_began = ktime_get_ns();
 
@@ -298,7 +301,7 @@ void textlcd_worker_stop(struct textlcd_display *display, bool power_off)
 
 	if (!borrow_bus(worker)) {
 		if (!send_frame(display) && power_off)
-			textlcd_panel_stop(&worker->panel);
+			textlcd_panel_stop(worker->panel);
 		worker->running = false;
 		mutex_unlock(&worker->lock);
 	}
@@ -332,7 +335,7 @@ int textlcd_worker_read_ram(struct textlcd_display *display, struct textlcd_ram 
 
 	err = send_frame(display);
 	if (!err) {
-		err = textlcd_panel_read_ram(&worker->panel, ram);
+		err = textlcd_panel_read_ram(worker->panel, ram);
 		flush(display, worker->shown);
 	}
 
@@ -358,7 +361,7 @@ int textlcd_worker_view(struct textlcd_display *display, struct textlcd_view_cel
 		unsigned int controller = textlcd_row_controller(geometry, row);
 
 		for (column = 0; column < geometry->columns; column++)
-			textlcd_picture_describe(&worker->panel.sections[controller].want,
+			textlcd_picture_describe(&worker->panel->sections[controller].want,
 						 display->screen.rom,
 						 textlcd_cell_index(geometry, row, column), cells++);
 	}

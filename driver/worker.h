@@ -17,7 +17,7 @@ struct textlcd_display;
  * @alarm: queues @work
  * @lock: guards the bus and the fields down to @repairs. Taken before the
  *        display's lock.
- * @panel: the hardware
+ * @panel: the hardware; apart, so that neither allocation is rounded up to 8 KiB
  * @running: the hardware may be used
  * @repairing: a repair is under way
  * @warned: the busy flag's timeout has been logged
@@ -39,7 +39,7 @@ struct textlcd_worker {
 	struct hrtimer alarm;
 
 	struct mutex lock;	/* see above */
-	struct textlcd_panel panel;
+	struct textlcd_panel *panel;
 	bool running;
 	bool repairing;
 	bool warned;
@@ -57,9 +57,10 @@ struct textlcd_worker {
 	unsigned int failures;
 };
 
-extern struct workqueue_struct *textlcd_workqueue;
+extern __visible struct workqueue_struct *textlcd_workqueue;
 
-void textlcd_worker_init(struct textlcd_display *display);
+/* Returns 0 or -ENOMEM. The caller frees @panel. */
+int textlcd_worker_init(struct textlcd_display *display);
 
 /* Initialise the panel and show the screen. Even after an error it runs, and keeps trying. */
 int textlcd_worker_start(struct textlcd_display *display);

@@ -1,15 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Bytes to edges on the module's pins, with the set-up and hold times between them. */
+/*
+ * Bytes to edges on the module's pins, with the set-up and hold times between them.
+ *
+ * Each time is counted from the edge that it follows, so that what the platform
+ * spends on setting a line is not waited for again.
+ */
 #include "bus.h"
+#include "hd44780.h"
 
+/* The limits for 3.3 V, which also satisfy a 5 V module. */
 #define E_CYCLE_NS		1000
-#define E_LOW_NS		(E_CYCLE_NS - TEXTLCD_E_PULSE_NS)
+#define E_PULSE_NS		450	/* also covers data set-up */
+#define READ_DELAY_NS		360
 #define ADDRESS_SETUP_NS	60
+#define HOLD_NS			20
 
-#define RS	BIT(TEXTLCD_LINE_RS)
-#define RW	BIT(TEXTLCD_LINE_RW)
-#define E1	BIT(TEXTLCD_LINE_E1)
-#define E2	BIT(TEXTLCD_LINE_E2)
+/* The datasheets set no least time low, but a cable needs some. */
+#define E_LOW_NS		250
+
+#define RS	(1U << TEXTLCD_LINE_RS)
+#define RW	(1U << TEXTLCD_LINE_RW)
+#define E1	(1U << TEXTLCD_LINE_E1)
+#define E2	(1U << TEXTLCD_LINE_E2)
 
 /* Only changes go out: on an expander each call is a transfer. */
 static void drive(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
@@ -34,29 +46,39 @@ static void turn(struct textlcd_bus *bus, bool input)
 static void address(struct textlcd_bus *bus, unsigned int levels)
 {
 	unsigned int changed = (bus->levels ^ levels) & (RS | RW);
+	u64 now;
 
+	bus->ops->delay(bus, bus->fell_at, HOLD_NS);
 	if (!changed)
 		return;
 
 	if (changed & levels & RW)
 		turn(bus, true);
 	drive(bus, RS | RW, levels);
+	now = bus->ops->now(bus);
 	if (changed & ~levels & RW)
 		turn(bus, false);
 
-	bus->ops->delay(bus, ADDRESS_SETUP_NS);
+	bus->ops->delay(bus, now, ADDRESS_SETUP_NS);
 }
 
-/* Resting for the whole low time here also covers every hold time. */
-static u64 end_pulse(struct textlcd_bus *bus)
+/* Data set-up counts to the falling edge, so @data_lines can change with the rising one. */
+static void begin_pulse(struct textlcd_bus *bus, unsigned int controller, u8 data_lines, u8 value)
 {
-	u64 now;
+	unsigned int enable = E1 << controller;
+	u64 cycled = bus->rose_at + E_CYCLE_NS;
 
+	bus->ops->delay(bus, bus->fell_at,
+			cycled > bus->fell_at + E_LOW_NS ? cycled - bus->fell_at : E_LOW_NS);
+	drive(bus, data_lines | enable, value | enable);
+	bus->rose_at = bus->ops->now(bus);
+}
+
+static void end_pulse(struct textlcd_bus *bus)
+{
+	bus->ops->delay(bus, bus->rose_at, E_PULSE_NS);
 	drive(bus, E1 | E2, 0);
-	now = bus->ops->now(bus);
-	bus->ops->delay(bus, E_LOW_NS);
-
-	return now;
+	bus->fell_at = bus->ops->now(bus);
 }
 
 void textlcd_bus_reset(struct textlcd_bus *bus)
@@ -66,49 +88,52 @@ void textlcd_bus_reset(struct textlcd_bus *bus)
 
 	/* E first: while it is high the module may be driving the data lines. */
 	end_pulse(bus);
-	address(bus, 0);
-	drive(bus, textlcd_bus_data_lines(bus), 0);
+	textlcd_bus_prepare(bus, TEXTLCD_INSTRUCTION, 0);
 }
 
-void textlcd_bus_end_read(struct textlcd_bus *bus)
+void textlcd_bus_set_reading(struct textlcd_bus *bus, bool reading)
 {
-	address(bus, bus->levels & RS);
+	address(bus, reading ? RW : bus->levels & RS);
 }
 
-/* Data set-up counts to the falling edge, so the data can go out with the rising one. */
+void textlcd_bus_prepare(struct textlcd_bus *bus, enum textlcd_register reg, u8 value)
+{
+	address(bus, reg == TEXTLCD_DATA ? RS : 0);
+	drive(bus, textlcd_bus_data_lines(bus), value);
+}
+
 void textlcd_bus_pulse(struct textlcd_bus *bus, unsigned int controller,
 		       enum textlcd_register reg, u8 value)
 {
-	unsigned int enable = E1 << controller;
-
 	address(bus, reg == TEXTLCD_DATA ? RS : 0);
-	drive(bus, textlcd_bus_data_lines(bus) | enable, value | enable);
-	bus->ops->delay(bus, TEXTLCD_E_PULSE_NS);
-	bus->latched_at = end_pulse(bus);
+	begin_pulse(bus, controller, textlcd_bus_data_lines(bus), value);
+	if (bus->not_before > bus->rose_at && !bus->error)
+		bus->ops->wait_until(bus, bus->not_before);
+	end_pulse(bus);
 }
 
 void textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller,
 		       enum textlcd_register reg, u8 value)
 {
 	textlcd_bus_pulse(bus, controller, reg, value);
-	if (bus->width == 4)
-		textlcd_bus_pulse(bus, controller, reg, value << 4);
+	if (bus->width == 4) {
+		begin_pulse(bus, controller, textlcd_bus_data_lines(bus), value << 4);
+		end_pulse(bus);
+	}
 }
 
-/* The pulse is longer than the module's read delay. */
 static u8 sample(struct textlcd_bus *bus, unsigned int controller)
 {
 	int levels;
 
-	drive(bus, E1 << controller, ~0U);
-	bus->ops->delay(bus, TEXTLCD_E_PULSE_NS);
+	begin_pulse(bus, controller, 0, 0);
+	bus->ops->delay(bus, bus->rose_at, READ_DELAY_NS);
 	levels = bus->error ?: bus->ops->get(bus);
-	if (levels < 0) {
+	if (levels < 0)
 		bus->error = levels;
-		return 0;
-	}
+	end_pulse(bus);
 
-	return levels & textlcd_bus_data_lines(bus);
+	return levels < 0 ? 0 : levels & textlcd_bus_data_lines(bus);
 }
 
 u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, enum textlcd_register reg)
@@ -117,11 +142,20 @@ u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, enum textl
 
 	address(bus, reg == TEXTLCD_DATA ? RS | RW : RW);
 	value = sample(bus, controller);
-	bus->latched_at = end_pulse(bus);
+
+	return bus->width == 4 ? value | sample(bus, controller) >> 4 : value;
+}
+
+bool textlcd_bus_is_busy(struct textlcd_bus *bus, unsigned int controller)
+{
+	bool busy;
+
+	address(bus, RW);
+	busy = sample(bus, controller) & HD44780_STATUS_BUSY;
 	if (bus->width == 4) {
-		value |= sample(bus, controller) >> 4;
+		begin_pulse(bus, controller, 0, 0);
 		end_pulse(bus);
 	}
 
-	return value;
+	return busy;
 }

@@ -32,7 +32,7 @@ struct textlcd_bus;
  * @turn: Make the data lines inputs, or outputs that are low. Returns 0 or a
  *        negative errno. Only for a readable bus.
  * @now: Return a monotonic time in nanoseconds.
- * @delay: Spin for at least @ns.
+ * @delay: Spin until at least @ns have passed since @now gave @since.
  * @wait_until: Return no earlier than @time, sleeping if that is worth while.
  */
 struct textlcd_bus_ops {
@@ -40,7 +40,7 @@ struct textlcd_bus_ops {
 	int (*get)(struct textlcd_bus *bus);
 	int (*turn)(struct textlcd_bus *bus, bool input);
 	u64 (*now)(struct textlcd_bus *bus);
-	void (*delay)(struct textlcd_bus *bus, unsigned int ns);
+	void (*delay)(struct textlcd_bus *bus, u64 since, unsigned int ns);
 	void (*wait_until)(struct textlcd_bus *bus, u64 time);
 };
 
@@ -50,10 +50,12 @@ struct textlcd_bus_ops {
  * @width: 4 or 8
  * @readable: R/W is wired, and the module may drive the data lines
  * @slow: the lines are behind another bus, where polling takes longer than waiting
- * @unhurried: a hint to &textlcd_bus_ops.wait_until that being late does no harm
+ * @unhurried: being late does no harm, so CPU time is not spent to avoid it
  * @error: the first failure. Until textlcd_bus_reset(), nothing more is sent.
  * @levels: what the lines are driven to
- * @latched_at: when E fell to end the last write, or the first half of the last read
+ * @not_before: the earliest time at which E may fall to latch a write
+ * @rose_at: just after E last rose
+ * @fell_at: just after E last fell
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -63,11 +65,10 @@ struct textlcd_bus {
 	bool unhurried;
 	int error;
 	unsigned int levels;
-	u64 latched_at;
+	u64 not_before;
+	u64 rose_at;
+	u64 fell_at;
 };
-
-/* The 3.3 V limits, which also satisfy a 5 V module. */
-#define TEXTLCD_E_PULSE_NS	450
 
 static inline u8 textlcd_bus_data_lines(const struct textlcd_bus *bus)
 {
@@ -77,8 +78,11 @@ static inline u8 textlcd_bus_data_lines(const struct textlcd_bus *bus)
 /* Drive every line low, whatever state it was left in, and forget any error. */
 void textlcd_bus_reset(struct textlcd_bus *bus);
 
-/* Take the data lines back after a read. */
-void textlcd_bus_end_read(struct textlcd_bus *bus);
+/* Set up the lines for a write, short of raising E. */
+void textlcd_bus_prepare(struct textlcd_bus *bus, enum textlcd_register reg, u8 value);
+
+/* Hand the data lines over ahead of a status read, or take them back after a read. */
+void textlcd_bus_set_reading(struct textlcd_bus *bus, bool reading);
 
 /* One pulse of E: on a 4-bit bus only the upper half of @value goes out. */
 void textlcd_bus_pulse(struct textlcd_bus *bus, unsigned int controller,
@@ -87,5 +91,8 @@ void textlcd_bus_pulse(struct textlcd_bus *bus, unsigned int controller,
 void textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller,
 		       enum textlcd_register reg, u8 value);
 u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, enum textlcd_register reg);
+
+/* A whole status read, of which only the flag is sampled. */
+bool textlcd_bus_is_busy(struct textlcd_bus *bus, unsigned int controller);
 
 #endif

@@ -13,23 +13,21 @@
 #define HALF_CLOCK_NS		2700
 #define ADDRESS_VALID_NS	(10 * HALF_CLOCK_NS)	/* on the SED1278; others need less */
 
-#define FASTEST_OSCILLATOR_HZ	350000
 #define BUSY_TIMEOUT_NS		20000000
 
-#define PACE_WHOLE		1024
-#define PACE_LEAST		(PACE_WHOLE / 4)
-#define PACE_PENALTY		12
+/* A write is taken as E falls, so its pulse can begin before the controller is due. */
+#define EARLY_RISE_NS		1500
+
+/* After a pause this long the clock may have drifted, so the flag is read again. */
+#define PACE_LASTS_NS		1000000
 
 void textlcd_controller_init(struct textlcd_controller *controller, struct textlcd_bus *bus,
 			     unsigned int index, u32 oscillator_hz)
 {
-	u32 pace = PACE_WHOLE * oscillator_hz / FASTEST_OSCILLATOR_HZ;
-
 	*controller = (struct textlcd_controller){
 		.bus = bus,
 		.index = index,
 		.oscillator_hz = oscillator_hz,
-		.pace = min(pace, (u32)PACE_WHOLE),
 	};
 }
 
@@ -40,78 +38,76 @@ static u32 scaled(const struct textlcd_controller *controller, u32 ns)
 	return div_u64((u64)ns * TEXTLCD_SLOWEST_OSCILLATOR_HZ + hz - 1, hz);
 }
 
-static void begin_busy(struct textlcd_controller *controller, u64 now, u32 busy_ns)
+static void begin_busy(struct textlcd_controller *controller, enum textlcd_register reg, u32 ns)
 {
+	u64 now = controller->bus->fell_at;
+
+	if (now - controller->sent_at > PACE_LASTS_NS)
+		controller->pace.credit = 0;
+
+	controller->moved_data = reg == TEXTLCD_DATA;
 	controller->sent_at = now;
-	controller->busy_ns = busy_ns;
-	controller->ready_at = now + busy_ns;
+	controller->busy_ns = scaled(controller, ns);
+	controller->ready_at = now + controller->busy_ns;
 }
 
-static bool is_polled(const struct textlcd_controller *controller)
+static bool is_paced(const struct textlcd_controller *controller)
 {
-	return controller->busy_ns && controller->answers && !controller->bus->slow;
+	const struct textlcd_bus *bus = controller->bus;
+
+	return controller->busy_ns && controller->answers && !bus->slow && !bus->unhurried;
 }
 
 u64 textlcd_controller_due(const struct textlcd_controller *controller)
 {
-	if (!is_polled(controller))
+	if (!is_paced(controller))
 		return controller->ready_at;
 
-	return controller->sent_at + (u64)controller->busy_ns * controller->pace / PACE_WHOLE;
+	return controller->sent_at +
+	       textlcd_pace_expected_ns(&controller->pace, controller->busy_ns);
 }
 
-/* After the flag is seen clear, E must not fall for half a clock. It may rise sooner. */
-static u8 read_status(struct textlcd_controller *controller)
-{
-	struct textlcd_bus *bus = controller->bus;
-	u8 status = textlcd_bus_read(bus, controller->index, TEXTLCD_INSTRUCTION);
-
-	controller->ready_at = bus->latched_at + scaled(controller, HALF_CLOCK_NS) -
-			       TEXTLCD_E_PULSE_NS;
-
-	return status;
-}
-
-/*
- * Asleep until the flag is about to clear, so that the first read nearly always
- * finds it so. That moment is learnt: a little earlier after each hit, and a
- * good deal later after each miss.
- */
+/* Asleep until the flag is about to clear, so that the first read nearly always finds it so. */
 static void poll_busy_flag(struct textlcd_controller *controller)
 {
+	u64 due = textlcd_controller_due(controller), next = due, now;
 	struct textlcd_bus *bus = controller->bus;
-	u32 data_ns = scaled(controller, DATA_NS);
-	u64 next = textlcd_controller_due(controller);
+	bool busy;
 
-	for (;;) {
-		u64 now, elapsed;
+	textlcd_bus_set_reading(bus, true);
+	do {
+		u64 elapsed;
 
 		bus->ops->wait_until(bus, next);
 		now = bus->ops->now(bus);
-		if (!(read_status(controller) & HD44780_STATUS_BUSY))
-			break;
+		busy = textlcd_bus_is_busy(bus, controller->index);
+		if (controller->moved_data)
+			textlcd_pace_learn(&controller->pace, busy, now - due);
 
 		elapsed = now - controller->sent_at;
-		if (elapsed > controller->busy_ns + BUSY_TIMEOUT_NS) {
+		if (busy && elapsed > controller->busy_ns + BUSY_TIMEOUT_NS) {
 			controller->answers = false;
 			controller->timed_out = true;
-			return;
 		}
+		next = now + elapsed / 16;
+	} while (busy && controller->answers);
 
-		if (elapsed < data_ns)
-			controller->pace = min(controller->pace + PACE_PENALTY, (u32)PACE_WHOLE);
-		else
-			next = now + elapsed / 16;
-	}
-
-	if (controller->pace > PACE_LEAST)
-		controller->pace--;
+	/* After the flag is seen clear, E must not fall for half a clock. */
+	controller->ready_at = bus->rose_at + scaled(controller, HALF_CLOCK_NS);
 }
 
+/* Work out @controller->ready_at as well as it can be known. */
 static void settle(struct textlcd_controller *controller)
 {
-	if (is_polled(controller))
+	struct textlcd_pace *pace = &controller->pace;
+
+	if (is_paced(controller) && controller->moved_data && pace->credit) {
+		pace->credit--;
+		controller->ready_at = controller->sent_at +
+				       textlcd_pace_safe_ns(pace, controller->busy_ns);
+	} else if (is_paced(controller)) {
 		poll_busy_flag(controller);
+	}
 	controller->busy_ns = 0;
 }
 
@@ -124,20 +120,26 @@ void textlcd_controller_wait(struct textlcd_controller *controller)
 		bus->ops->wait_until(bus, controller->ready_at);
 }
 
-/* The bus turns round while the half clock after a status read runs out. */
-static void wait_to_write(struct textlcd_controller *controller)
+/* Do all that can be done of a write while the controller is still busy. */
+static void approach(struct textlcd_controller *controller, enum textlcd_register reg, u8 value)
 {
+	struct textlcd_bus *bus = controller->bus;
+
 	settle(controller);
-	textlcd_bus_end_read(controller->bus);
-	textlcd_controller_wait(controller);
+	if (!bus->slow)
+		textlcd_bus_prepare(bus, reg, value);
+
+	bus->not_before = controller->ready_at;
+	if (!bus->error && bus->not_before > EARLY_RISE_NS)
+		bus->ops->wait_until(bus, bus->not_before - EARLY_RISE_NS);
 }
 
 static void write_byte(struct textlcd_controller *controller, enum textlcd_register reg, u8 value,
 		       u32 ns)
 {
-	wait_to_write(controller);
+	approach(controller, reg, value);
 	textlcd_bus_write(controller->bus, controller->index, reg, value);
-	begin_busy(controller, controller->bus->latched_at, scaled(controller, ns));
+	begin_busy(controller, reg, ns);
 }
 
 static u8 with_width(const struct textlcd_controller *controller, u8 function)
@@ -166,32 +168,33 @@ void textlcd_controller_write(struct textlcd_controller *controller, u8 value)
 
 u8 textlcd_controller_read(struct textlcd_controller *controller)
 {
-	struct textlcd_bus *bus = controller->bus;
 	u8 value;
 
 	textlcd_controller_wait(controller);
-	value = textlcd_bus_read(bus, controller->index, TEXTLCD_DATA);
-	begin_busy(controller, bus->ops->now(bus), scaled(controller, DATA_NS));
+	value = textlcd_bus_read(controller->bus, controller->index, TEXTLCD_DATA);
+	begin_busy(controller, TEXTLCD_DATA, DATA_NS);
 
 	return value;
 }
 
+/* The flag has been clear for longer than half a clock, so a write may follow at once. */
 u8 textlcd_controller_status(struct textlcd_controller *controller)
 {
 	settle(controller);
 	controller->ready_at += scaled(controller, ADDRESS_VALID_NS);
 	textlcd_controller_wait(controller);
 
-	return read_status(controller);
+	return textlcd_bus_read(controller->bus, controller->index, TEXTLCD_INSTRUCTION);
 }
 
-/* The interface may be out of step here, so the busy flag is left alone. */
+/* The interface may be out of step here: the flag means nothing, nor what it has taught. */
 static void pulse(struct textlcd_controller *controller, enum textlcd_register reg, u8 value,
 		  u32 ns)
 {
-	wait_to_write(controller);
+	approach(controller, reg, value);
 	textlcd_bus_pulse(controller->bus, controller->index, reg, value);
-	controller->ready_at = controller->bus->latched_at + ns;
+	controller->ready_at = controller->bus->fell_at + ns;
+	textlcd_pace_reset(&controller->pace, controller->oscillator_hz);
 }
 
 void textlcd_controller_pulse(struct textlcd_controller *controller, enum textlcd_register reg,

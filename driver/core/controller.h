@@ -4,6 +4,7 @@
 #define TEXTLCD_CONTROLLER_H
 
 #include "bus.h"
+#include "pace.h"
 
 #define TEXTLCD_SLOWEST_OSCILLATOR_HZ	190000
 #define TEXTLCD_POWER_ON_NS		40000000
@@ -15,7 +16,8 @@
  * @oscillator_hz: the slowest clock to allow for
  * @answers: reads have been seen to work, so the busy flag can be believed
  * @timed_out: the busy flag stayed set; for the caller to clear
- * @pace: the part of @busy_ns, in 1024ths, after which the flag is usually clear
+ * @moved_data: the last transfer was a byte of data
+ * @pace: what the busy flag has taught
  * @busy_ns: the longest that the last transfer can take; 0 once it is done
  * @sent_at: when that transfer ended
  * @ready_at: the earliest time for the next one, going by the clock alone
@@ -26,7 +28,8 @@ struct textlcd_controller {
 	u32 oscillator_hz;
 	bool answers;
 	bool timed_out;
-	u32 pace;
+	bool moved_data;
+	struct textlcd_pace pace;
 	u32 busy_ns;
 	u64 sent_at;
 	u64 ready_at;

@@ -5,6 +5,7 @@
 
 #define END_OF_FIRST_LINE	(HD44780_LINE_CELLS - 1)
 #define READS_PER_LEVEL		4
+#define LOWER_LINES		0x0f
 
 static bool echoes_addresses(struct textlcd_controller *controller)
 {
@@ -50,6 +51,9 @@ static u8 lines_not_following(struct textlcd_controller *controller, u8 level)
 	for (i = 0; i < 2 * (HD44780_DDRAM_CELLS + 1); i++)
 		textlcd_controller_pulse(controller, TEXTLCD_DATA, level);
 
+	/* A line that nobody drives keeps its charge, which must not pass for an answer. */
+	textlcd_bus_prepare(controller->bus, TEXTLCD_DATA, ~level);
+
 	/* The first read after a write is stale. */
 	textlcd_controller_read(controller);
 	for (i = 0; i < READS_PER_LEVEL; i++)
@@ -61,9 +65,15 @@ static u8 lines_not_following(struct textlcd_controller *controller, u8 level)
 struct textlcd_stuck_lines textlcd_find_stuck_lines(struct textlcd_controller *controller)
 {
 	struct textlcd_stuck_lines stuck;
+	u8 all;
 
 	stuck.low = lines_not_following(controller, 0xff);
 	stuck.high = lines_not_following(controller, 0x00);
+
+	/* A stuck upper line can put the controller into 4-bit mode, where it ignores the rest. */
+	all = stuck.high | stuck.low;
+	if ((stuck.high & LOWER_LINES) == LOWER_LINES && all != LOWER_LINES && all != 0xff)
+		stuck.high &= ~LOWER_LINES;
 
 	return stuck;
 }

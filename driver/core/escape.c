@@ -4,7 +4,7 @@
 
 #define DEL	0x7f
 
-enum state {
+enum escape_state {
 	GROUND,
 	AFTER_ESC,
 	IN_ESCAPE,	/* among the intermediate bytes of ESC ( B and its like */

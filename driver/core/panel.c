@@ -30,6 +30,7 @@ void textlcd_section_take(struct textlcd_section *section, unsigned int step)
 		textlcd_controller_command(&section->controller, step);
 
 	textlcd_plan_record(&section->sent, step);
+	section->fetched = step >= HD44780_SET_CGRAM && !(step & TEXTLCD_STEP_DATA);
 }
 
 void textlcd_section_borrow_address(struct textlcd_section *section)
@@ -124,7 +125,7 @@ int textlcd_panel_flush(struct textlcd_panel *panel)
 
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
 		textlcd_controller_wait(&section->controller);
-	textlcd_bus_end_read(panel->bus);
+	textlcd_bus_set_reading(panel->bus, false);
 
 	/* After a failed transfer, nothing is known of the lines or of the controllers. */
 	panel->started = !panel->bus->error;

@@ -19,6 +19,7 @@
  * @sent: what it was told to hold
  * @stuck: on a readable bus, why it did not answer when it was started. All
  *         lines are stuck if nothing is there.
+ * @fetched: the last step set the address, so a read would not be stale
  * @repair_position: how far the repair has got: through CGRAM, then DDRAM
  * @verifying: the repair reads memory back instead of rewriting it
  */
@@ -27,6 +28,7 @@ struct textlcd_section {
 	struct textlcd_picture want;
 	struct textlcd_frame sent;
 	struct textlcd_stuck_lines stuck;
+	bool fetched;
 	u8 repair_position;
 	bool verifying;
 };

@@ -69,7 +69,11 @@ void textlcd_repair_begin(struct textlcd_panel *panel)
 /* Glyphs come first, so that after a loss of power no cell shows an undefined one. */
 static unsigned int plan_repair(struct textlcd_section *section)
 {
-	const struct textlcd_frame *sent = &section->sent;
+	struct textlcd_frame *sent = &section->sent;
+
+	/* An update has come between. */
+	if (section->verifying && !section->fetched)
+		sent->address = TEXTLCD_NO_ADDRESS;
 
 	for (; section->repair_position < POSITIONS; section->repair_position++) {
 		unsigned int i = section->repair_position;
@@ -108,11 +112,6 @@ bool textlcd_repair_continue(struct textlcd_panel *panel, unsigned int steps)
 {
 	struct textlcd_section *section;
 	unsigned int step;
-
-	/* An update may have come between, and a read after a write would be stale. */
-	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
-		if (section->verifying && section->repair_position < POSITIONS)
-			textlcd_section_borrow_address(section);
 
 	while (panel->started && (section = textlcd_panel_pick(panel, plan_repair, &step))) {
 		if (!steps--)

@@ -53,11 +53,9 @@ static u64 now(struct textlcd_bus *bus)
 	return time.tv_sec * NS_PER_SECOND + time.tv_nsec;
 }
 
-static void delay(struct textlcd_bus *bus, unsigned int ns)
+static void delay(struct textlcd_bus *bus, u64 since, unsigned int ns)
 {
-	u64 end = now(bus) + ns;
-
-	while (now(bus) <= end)
+	while (now(bus) <= since + ns)
 		;
 }
 

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display's life: from probe to removal, suspend and shutdown. */
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/regulator/consumer.h>
+#include <linux/slab.h>
+
+#include "core/terminal.h"
+#include "lifecycle.h"
+#include "nodes.h"
+
+static void free_display(struct device *dev)
+{
+	struct textlcd_display *display = to_textlcd_display(dev);
+
+	kfree(display->shutdown_message);
+	kfree(display->worker.panel);
+	kfree(display);
+}
+
+/* By now nothing can queue the work, but the LED may have done so on its way in or out. */
+static void put_display(void *data)
+{
+	struct textlcd_display *display = data;
+
+	cancel_work_sync(&display->worker.work);
+	put_device(&display->dev);
+}
+
+static struct textlcd_display *new_display(struct device *dev, const struct textlcd_config *config)
+{
+	struct textlcd_display *display;
+	int err;
+
+	display = kzalloc(sizeof(*display), GFP_KERNEL);
+	if (!display)
+		return NULL;
+
+	device_initialize(&display->dev);
+	device_set_pm_not_required(&display->dev);
+	display->dev.parent = dev;
+	display->dev.release = free_display;
+	display->config = *config;
+	mutex_init(&display->lock);
+	init_waitqueue_head(&display->wait);
+	textlcd_screen_init(&display->screen, &config->geometry, config->rom);
+	dev_set_drvdata(dev, display);
+
+	err = textlcd_worker_init(display);
+
+	return devm_add_action_or_reset(dev, put_display, display) || err ? NULL : display;
+}
+
+static int set_power(struct textlcd_display *display, bool on)
+{
+	int err;
+
+	if (!display->vdd || on == display->powered)
+		return 0;
+
+	err = on ? regulator_enable(display->vdd) : regulator_disable(display->vdd);
+	if (!err)
+		display->powered = on;
+
+	return err;
+}
+
+static void power_off(void *display)
+{
+	set_power(display, false);
+}
+
+static int power_on(struct textlcd_display *display)
+{
+	struct device *dev = display->dev.parent;
+	struct regulator *vdd;
+	int err;
+
+	vdd = devm_regulator_get_optional(dev, "vdd");
+	if (vdd == ERR_PTR(-ENODEV))
+		return 0;
+	if (IS_ERR(vdd))
+		return dev_err_probe(dev, PTR_ERR(vdd), "vdd-supply: expected a regulator\n");
+
+	display->vdd = vdd;
+	err = set_power(display, true);
+	if (err)
+		return dev_err_probe(dev, err, "vdd-supply: cannot turn it on\n");
+
+	return devm_add_action_or_reset(dev, power_off, display);
+}
+
+/* Open files get ENODEV from here on. What they wrote stays on the glass, if it keeps power. */
+static void retire(void *data)
+{
+	struct textlcd_display *display = data;
+
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->gone, true);
+	mutex_unlock(&display->lock);
+	wake_up_all(&display->wait);
+
+	textlcd_worker_stop(display, display->vdd);
+}
+
+static int start_worker(struct textlcd_display *display)
+{
+	int err = textlcd_worker_start(display);
+
+	return devm_add_action_or_reset(display->dev.parent, retire, display) ?: err;
+}
+
+int textlcd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct textlcd_display *display;
+	struct textlcd_config config;
+	int err;
+
+	err = textlcd_read_properties(dev, &config);
+	if (err)
+		return err;
+
+	display = new_display(dev, &config);
+	if (!display)
+		return -ENOMEM;
+
+	err = textlcd_gpio_request(&display->gpio, dev, &config) ?:
+	      power_on(display) ?:
+	      textlcd_take_number(display) ?:
+	      textlcd_backlight_probe(display) ?:
+	      start_worker(display) ?:
+	      textlcd_add_nodes(display);
+	if (err)
+		return err;
+
+	dev_info(dev, "%s: %s, %ux%u, %u-bit %s bus\n", dev_name(&display->dev),
+		 config.model->name, config.geometry.columns, config.geometry.rows,
+		 config.bus_width, config.readable ? "readable" : "write-only");
+
+	return 0;
+}
+
+void textlcd_shutdown(struct platform_device *pdev)
+{
+	struct textlcd_display *display = platform_get_drvdata(pdev);
+	struct textlcd_terminal terminal = { };
+	struct textlcd_screen *screen = &display->screen;
+	const char *message;
+
+	mutex_lock(&display->lock);
+	message = display->shutdown_message;
+	if (message) {
+		unsigned int requests;
+
+		textlcd_screen_reset(screen);
+		requests = textlcd_terminal_write(&terminal, screen, message, strlen(message));
+		textlcd_terminal_end(&terminal, screen);
+		textlcd_backlight_request(&display->backlight, requests);
+	}
+	/* No late writer may get between the message and the glass. */
+	WRITE_ONCE(display->gone, true);
+	mutex_unlock(&display->lock);
+	wake_up_all(&display->wait);
+
+	textlcd_worker_stop(display, false);
+}
+
+static void suspend_backlight(struct textlcd_display *display, bool suspended)
+{
+	mutex_lock(&display->lock);
+	textlcd_backlight_suspend(&display->backlight, suspended);
+	mutex_unlock(&display->lock);
+}
+
+/* A bus error is no reason to fail: the worker keeps trying. */
+static int textlcd_resume(struct device *dev)
+{
+	struct textlcd_display *display = dev_get_drvdata(dev);
+	int err = set_power(display, true);
+
+	textlcd_worker_start(display);
+	suspend_backlight(display, false);
+
+	return err;
+}
+
+static int textlcd_suspend(struct device *dev)
+{
+	struct textlcd_display *display = dev_get_drvdata(dev);
+	int err;
+
+	suspend_backlight(display, true);
+	textlcd_worker_stop(display, true);
+
+	err = set_power(display, false);
+	if (err)
+		textlcd_resume(dev);
+
+	return err;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
