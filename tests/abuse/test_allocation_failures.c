@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Each allocation of a probe fails in turn, and each of an open file's. */
+#include "support/display.h"
+
+#define BIND	"/sys/bus/platform/drivers/textlcd/bind"
+
+static int fail_nth;
+
+static void arm(unsigned int n)
+{
+	char text[16];
+
+	assert_true(pwrite(fail_nth, text, sprintf(text, "%u", n), 0) > 0);
+}
+
+/* Whether the armed failure was reached. Leaves errno alone. */
+static bool disarm(void)
+{
+	int saved = errno;
+	char text[16] = "";
+
+	assert_true(pread(fail_nth, text, sizeof(text) - 1, 0) > 0);
+	arm(0);
+	errno = saved;
+
+	return !atoi(text);
+}
+
+static void check_probe(const char *name)
+{
+	struct panel *panel = panel_prepare(name, NULL);
+	int bind = open(BIND, O_WRONLY);
+	unsigned int n = 0, refused = 0;
+	struct stream device = { };
+	bool reached;
+
+	stream_add(&device, "lcd-%s", name);
+	do {
+		bool bound;
+
+		arm(++n);
+		bound = pwrite(bind, device.bytes, device.length, 0) > 0;
+		reached = disarm();
+
+		/* The driver core carries on without some things, such as a uevent. */
+		assert_int_equal(kernel_has("/sys/class/textlcd/lcd0"), bound);
+		assert_true(bound || reached);
+		if (bound)
+			assert_int_equal(panel_unbind(panel), 0);
+		refused += !bound;
+		assert_false(kernel_has("/dev/lcd") || kernel_has("/sys/class/leds/lcd0::backlight"));
+	} while (reached);
+
+	printf("# %s: %u allocations failed in turn, and %u stopped the probe\n", name, n - 1, refused);
+	assert_true(refused >= 20);
+	close(bind);
+
+	assert_int_equal(panel_bind(panel), 0);
+	assert_int_equal(panel->number, 0);
+	display_fill(panel, 0);
+	panel_close(panel);
+}
+
+static void a_probe_undoes_what_it_began(void **state)
+{
+	check_probe("regulator");
+	check_probe("backlight-device");
+}
+
+static void a_file_reports_the_lack_and_carries_on(void **state)
+{
+	struct textlcd_view_cell cells[32];
+	struct textlcd_view view = { .cells = (uintptr_t)cells, .count = 32 };
+	struct panel *panel = panel_open("ac-162b-4bit");
+	unsigned int n = 0;
+	int fd;
+
+	do {
+		arm(++n);
+		fd = open(panel->path, O_RDWR);
+		disarm();
+		assert_true(fd >= 0 || errno == ENOMEM);
+	} while (fd < 0);
+	assert_true(n > 2);
+
+	display_put(fd, "a");
+	arm(1);
+	assert_errno(write(fd, "b", 1), ENOMEM);
+	arm(1);
+	assert_errno(ioctl(fd, TEXTLCD_IOC_GET_VIEW, &view), ENOMEM);
+	display_put(fd, "c");
+	close(fd);
+	panel_assert_glass(panel, "ac");
+	panel_close(panel);
+}
+
+static int allow_failures(void **state)
+{
+	fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
+
+	return fail_nth < 0 || kernel_write("N", "/sys/kernel/debug/failslab/ignore-gfp-wait");
+}
+
+int main(void)
+{
+	const struct CMUnitTest tests[] = {
+		panel_test(a_probe_undoes_what_it_began),
+		panel_test(a_file_reports_the_lack_and_carries_on),
+	};
+
+	return cmocka_run_group_tests(tests, allow_failures, NULL);
+}

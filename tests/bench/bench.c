@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* This driver and mainline's, side by side on the instruction clock. Fails if a target is missed. */
+#include <math.h>
+
+#include "meter.h"
+#include "support/display.h"
+
+#define FRAMES		16
+#define MAINLINE_FRAMES	3	/* it spins, which is slow to emulate, and never varies */
+#define REST_MS		50
+#define IDLE_SECONDS	60
+#define MEGABYTE	1000000
+#define NONE		NAN
+
+/* The controllers' own limits: the cells, at the sheets' time for each. */
+#define LIMIT_190_KHZ_MS	3.97
+#define LIMIT_270_KHZ_MS	2.79
+#define LIMIT_80_CELLS_MS	4.94
+#define ALLOWANCE		1.15
+
+/* Means over the frames, in milliseconds. */
+struct cost {
+	double glass, in_write, cpu, transfers;
+};
+
+static const struct panel_options mainline = { .driver = PANEL_MAINLINE };
+static int missed;
+
+static void report(const char *name, const char *unit, double theirs, double ours, double most)
+{
+	printf("%-46s %-4s", name, unit);
+	if (isnan(theirs))
+		printf("%10s", "-");
+	else
+		printf("%10.3f", theirs);
+	printf("%10.3f", ours);
+	if (!isnan(most))
+		printf("%10.3f  %s", most, ours <= most ? "met" : "MISSED");
+	printf("\n");
+	missed += !isnan(most) && !(ours <= most);
+}
+
+static double ms_between(uint64_t from, uint64_t to)
+{
+	return (double)(to - from) / NS_PER_MS;
+}
+
+static void one_digit(struct pattern *frame, const struct panel *panel, unsigned int round)
+{
+	pattern_make(frame, panel, 0);
+	frame->text[1][5] = '0' + round % 10;
+	frame->stream.length = 0;
+	stream_add(&frame->stream, "\f%s\n%s\n%s\n%s", frame->text[0], frame->text[1],
+		   frame->text[2], frame->text[3]);
+}
+
+static void finish(struct panel *panel)
+{
+	/* Mainline's violations, if it has any, are not this benchmark's business. */
+	if (panel->number < 0)
+		panel_discard(panel);
+	else
+		panel_close(panel);
+}
+
+/* The first frame only sets the scene. Each begins with the driver idle. */
+static struct cost measure(const char *name, const struct panel_options *options,
+			   void (*make)(struct pattern *, const struct panel *, unsigned int))
+{
+	struct panel *panel = panel_open_with(name, options);
+	unsigned int frames = panel->number < 0 ? MAINLINE_FRAMES : FRAMES;
+	struct cost mean = { };
+
+	for (unsigned int round = 0; round <= frames; round++) {
+		uint64_t transfers = panel_get_counters(panel).i2c_transfers, cpu, began, written;
+		double weight = round ? 1.0 / frames : 0;
+		struct panel_counters count;
+		struct pattern frame;
+
+		make(&frame, panel, round);
+		kernel_sleep_ms(REST_MS);
+		cpu = meter_cpu_ns();
+		began = kernel_now_ns();
+		panel_write(panel, frame.stream.bytes, frame.stream.length);
+		written = kernel_now_ns();
+		panel_sync(panel);
+		mean.cpu += weight * ms_between(cpu, meter_cpu_ns());
+
+		count = panel_get_counters(panel);
+		mean.glass += weight * ms_between(began, count.data_done_ns);
+		mean.in_write += weight * ms_between(began, written);
+		mean.transfers += weight * (count.i2c_transfers - transfers);
+		panel_assert_rows(panel, frame.rows);
+	}
+	finish(panel);
+
+	return mean;
+}
+
+static void frames(void)
+{
+	struct panel_options nominal = { .oscillator_hz = 270000 };
+	struct cost theirs = measure("16x4", &mainline, pattern_make);
+	struct cost ours = measure("ac-164a-4bit", NULL, pattern_make);
+	double digit = measure("16x4", &mainline, one_digit).glass;
+
+	report("full frame, write-only, 190 kHz", "ms", theirs.glass, ours.glass,
+	       ALLOWANCE * LIMIT_190_KHZ_MS);
+	report("full frame, busy flag, 270 kHz", "ms", theirs.glass,
+	       measure("ac-164a-4bit-read", &nominal, pattern_make).glass,
+	       ALLOWANCE * LIMIT_270_KHZ_MS);
+	report("full frame, AC-404A, write-only", "ms", NONE,
+	       measure("ac-404a-4bit", NULL, pattern_make).glass, ALLOWANCE * LIMIT_80_CELLS_MS);
+	report("\\f and a frame with one digit changed", "ms", digit,
+	       measure("ac-164a-4bit", NULL, one_digit).glass, digit / 100);
+	report("time inside write() for a frame", "ms", theirs.in_write, ours.in_write,
+	       theirs.in_write / 100);
+	report("CPU time for a frame, worker included", "ms", theirs.cpu, ours.cpu, theirs.cpu / 8);
+
+	theirs = measure("i2c-16x4", &mainline, pattern_make);
+	ours = measure("i2c-ac-164a", NULL, pattern_make);
+	report("full frame over PCF8574 at 100 kHz", "ms", theirs.glass, ours.glass,
+	       theirs.glass / 1.5);
+	report("I2C transfers in that frame of 64", "", theirs.transfers, ours.transfers, NONE);
+}
+
+/* Returns the milliseconds for each kilobyte. */
+static double pour_log(struct panel *panel, size_t bytes, struct memory *memory)
+{
+	static const char format[] = "%07zu link up, 1000 Mbps, flow control on\n";
+	size_t line = snprintf(NULL, 0, format, (size_t)0), lines = bytes / line;
+	char *text = malloc(bytes + 1), last[PANEL_MAX_COLUMNS];
+	uint64_t began;
+	double ms;
+
+	assert_non_null(text);
+	for (size_t i = 0; i < lines; i++)
+		sprintf(text + i * line, format, i);
+
+	kernel_sleep_ms(REST_MS);
+	if (memory)
+		meter_begin_memory();
+	began = kernel_now_ns();
+	panel_write(panel, text, lines * line);
+	panel_sync(panel);
+	if (memory)
+		*memory = meter_end_memory();
+	ms = ms_between(began, panel_get_counters(panel).data_done_ns);
+
+	snprintf(last, sizeof(last), "%.16s", text + (lines - 1) * line);
+	if (panel->number >= 0)
+		panel_assert_glass(panel, " control on", last, " 1000 Mbps, flow", " control on");
+	free(text);
+
+	return ms * 1000 / (lines * line);
+}
+
+static void logs(void)
+{
+	struct panel *panel = panel_open_with("16x4", &mainline);
+	double theirs = pour_log(panel, 2000, NULL), small, large;
+	struct memory first, second;
+
+	finish(panel);
+	panel = panel_open("ac-164a-4bit");
+	small = pour_log(panel, MEGABYTE, &first);
+	large = pour_log(panel, 10 * MEGABYTE, &second);
+
+	report("1 MB of log text, per kB (mainline: 2 kB)", "ms", theirs, small, NONE);
+	report("10 MB of log text, per kB", "ms", NONE, large, 1.05 * small);
+	report("peak kernel memory while taking 1 MB", "KiB", NONE, first.peak_kib, NONE);
+	report("peak kernel memory while taking 10 MB", "KiB", NONE, second.peak_kib, first.peak_kib);
+	finish(panel);
+}
+
+/* Returns the share of the CPU, in per cent. */
+static double rest(struct panel *panel, const char *interval, double *wake_ups)
+{
+	uint64_t cpu, woken;
+
+	assert_int_equal(panel_set_attribute(panel, "refresh_interval_ms", interval), 0);
+	kernel_sleep_ms(REST_MS);
+	woken = meter_wake_ups();
+	cpu = meter_cpu_ns();
+	kernel_sleep_ms(1000 * IDLE_SECONDS);
+	cpu = meter_cpu_ns() - cpu;
+	*wake_ups = meter_wake_ups() - woken;
+
+	return 100.0 * cpu / (1000 * NS_PER_MS * IDLE_SECONDS);
+}
+
+/* The worst case: the largest panel, with all sixteen glyphs in view. */
+static void idle(const char *name, const char *bus)
+{
+	struct panel *panel = panel_open(name);
+	struct stream title = { };
+	double on, off, share;
+
+	display_fill(panel, 0);
+	panel_print(panel, "\033[Hąćęłńśźż\n\nąćęłńśźż");
+	share = rest(panel, "2000", &on);
+	share -= rest(panel, "0", &off);
+	assert_true(on >= IDLE_SECONDS / 2);
+	finish(panel);
+
+	stream_add(&title, "idle AC-404A, %s, share of a CPU", bus);
+	report(title.bytes, "%", NONE, share, 0.2);
+	report("  wake-ups in a minute with the interval at 0", "", NONE, off, 0);
+}
+
+/* Beside another display, which bears the cost of /dev/lcd. */
+static void memory(void)
+{
+	struct panel *other = panel_open("16x2"), *panel = panel_prepare("ac-404a-8bit-read", NULL);
+
+	meter_begin_memory();
+	assert_int_equal(panel_bind(panel), 0);
+	display_fill(panel, 0);
+	close(panel->fd);
+	panel->fd = -1;
+	meter_drop_caches();
+	report("kernel memory of an AC-404A, sysfs included", "KiB", NONE,
+	       meter_end_memory().kept_kib, 16);
+	finish(panel);
+	finish(other);
+}
+
+int main(void)
+{
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	/* Outside a test, cmocka says why an assertion failed only if it aborts. */
+	setenv("CMOCKA_TEST_ABORT", "1", 1);
+
+	printf("%-51s%10s%10s%10s\n", "", "mainline", "textlcd", "at most");
+	frames();
+	logs();
+	idle("ac-404a-4bit", "write-only");
+	idle("ac-404a-4bit-read", "readable");
+	memory();
+	printf("textlcd made no timing violation in any case.\n");
+
+	return missed ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,9 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The tests of self-repair with their full number of seeded faults.
+set -eu
+
+program=$O/guest/tests/guest/test_repair
+make -s O="$O" "$program" >&2
+echo 'FAULTS=1000 CMOCKA_MESSAGE_OUTPUT=TAP test_repair' |
+	tests/board/boot -t 900 -f "$program" /dev/stdin
