@@ -175,8 +175,9 @@ static void set_cell(void *overlay, int node, const char *name, size_t offset, u
 }
 
 /* @target is PROPERTY, PROPERTY? or PROPERTY:OFFSET, then perhaps =LITERAL or {TABLE}. */
-static void set_target(void *overlay, int node, char *target, const char *value)
+static void set_target(void *overlay, uint32_t phandle, char *target, const char *value)
 {
+	int node = check(fdt_node_offset_by_phandle(overlay, phandle), target);
 	char *source = target + strcspn(target, "={");
 	char *suffix, kind;
 
@@ -222,8 +223,7 @@ static void apply_parameter(void *overlay, char *assignment)
 
 		next = target + strlen(target) + 1;
 		if (phandle)
-			set_target(overlay, check(fdt_node_offset_by_phandle(overlay, phandle), name),
-				   target, value);
+			set_target(overlay, phandle, target, value);
 		else
 			switch_fragments(overlay, target);
 	}

@@ -110,6 +110,7 @@ properties:
     maximum: 1000000
     default: 190000
 
+  # No $ref: dt-schema 2025 notes its absence for this one name, but 2022 forbids it.
   refresh-interval-ms:
     description:
       How often the display is checked or rewritten, to undo the effects of
