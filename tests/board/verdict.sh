@@ -20,14 +20,15 @@ count_tap() {
 		}' "$1"
 }
 
-# judge NAME OUTPUT-FILE STATUS: STATUS is the exit status, or words saying why there is none.
+# judge NAME OUTPUT-FILE STATUS [START]: STATUS is the exit status, or words saying why there is
+# none. START is the host's `date +%s` when the program began.
 judge() {
 	read -r passed failed reason <<-EOF
 		$(count_tap "$2" "$3")
 	EOF
 	echo "$passed $failed $1" >>"${TEXTLCD_SCORE:?}"
 	if [ "$failed" -eq 0 ]; then
-		echo "  ok    $1 ($passed)"
+		echo "  ok    $1 ($passed)${4:+ in $(($(date +%s) - $4)) s}"
 	else
 		# One write, so that parallel jobs do not mix their reports.
 		printf '%s\n' "  FAIL  $1 ($failed failed${reason:+; $reason}): $2

@@ -28,7 +28,7 @@ check "a short run fails" fails_with "planned 2 tests, ran 1" run 'echo 1..2; ec
 check "a missing plan fails" fails_with "planned 0 tests, ran 1" run 'echo ok 1'
 check "silence fails" fails_with "no test ran" run :
 check "a hang fails" fails_with "still running" hang
-check "an empty selection fails" fails_with "no test matches" tests/board/run-host sample
+check "an empty selection fails" fails_with "no test matches" env O="$work" tests/board/run-host none
 check "a stage that fails without a test counts" \
 	fails_with "0 passed, 1 failed" tests/board/run-stages no-such-target
 finish
