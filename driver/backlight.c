@@ -20,6 +20,13 @@ static bool is_lit(const struct textlcd_backlight_state *light)
 	return light->device ? !backlight_is_blank(light->device) : light->lit;
 }
 
+/* Before overriding the light for a while, note what to go back to. */
+static void remember(struct textlcd_backlight_state *light)
+{
+	if (!light->flashing && !light->suspended)
+		light->on = is_lit(light);
+}
+
 static int apply(struct textlcd_backlight_state *light)
 {
 	bool lit = (light->on || light->flashing) && !light->suspended;
@@ -53,7 +60,7 @@ int textlcd_backlight_set(struct textlcd_backlight_state *light, u32 brightness)
 	if (brightness > level.max_brightness)
 		return -EINVAL;
 
-	if (light->device && brightness) {
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->device && brightness) {
 		int err = backlight_device_set_brightness(light->device, brightness);
 
 		if (err)
@@ -71,6 +78,7 @@ void textlcd_backlight_request(struct textlcd_backlight_state *light, unsigned i
 	if (!textlcd_has_backlight(light))
 		return;
 
+	remember(light);
 	if (requests & (TEXTLCD_REQUEST_LIGHT_ON | TEXTLCD_REQUEST_LIGHT_OFF))
 		light->on = requests & TEXTLCD_REQUEST_LIGHT_ON;
 	if (requests & TEXTLCD_REQUEST_FLASH) {
@@ -83,8 +91,12 @@ void textlcd_backlight_request(struct textlcd_backlight_state *light, unsigned i
 
 void textlcd_backlight_suspend(struct textlcd_backlight_state *light, bool suspended)
 {
+	if (!textlcd_has_backlight(light))
+		return;
+
+	remember(light);
 	light->suspended = suspended;
-	textlcd_backlight_request(light, 0);
+	apply(light);
 }
 
 static void end_flash(struct work_struct *work)
@@ -109,6 +121,7 @@ static void cancel_flash(void *data)
 	struct textlcd_backlight_state *light = data;
 
 	cancel_delayed_work_sync(&light->flash_end);
+	remember(light);
 	light->flashing = false;
 	apply(light);
 }
@@ -150,7 +163,7 @@ static int register_led(struct textlcd_display *display)
 	led->max_brightness = LED_ON;
 	led->brightness_set_blocking = set_led;
 	led->brightness_get = get_led;
-	led->flags = LED_RETAIN_AT_SHUTDOWN;
+	led->flags = LED_RETAIN_AT_SHUTDOWN | LED_HW_PLUGGABLE;
 
 	return devm_led_classdev_register(display->dev.parent, led);
 }

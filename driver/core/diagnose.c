@@ -4,6 +4,7 @@
 #include "hd44780.h"
 
 #define END_OF_FIRST_LINE	(HD44780_LINE_CELLS - 1)
+#define ADDRESSES		128	/* the counter may start at one that does not exist */
 #define READS_PER_LEVEL		4
 #define LOWER_LINES		0x0f
 
@@ -48,7 +49,7 @@ static u8 lines_not_following(struct textlcd_controller *controller, u8 level)
 	u8 wrong = textlcd_bus_data_lines(controller->bus);
 	unsigned int i;
 
-	for (i = 0; i < 2 * (HD44780_DDRAM_CELLS + 1); i++)
+	for (i = 0; i < 2 * ADDRESSES; i++)
 		textlcd_controller_pulse(controller, TEXTLCD_DATA, level);
 
 	/* A line that nobody drives keeps its charge, which must not pass for an answer. */

@@ -3,6 +3,7 @@
 #include "support/display.h"
 
 #define LED	"/sys/class/leds/lcd0::backlight/brightness"
+#define DEVICE_POWER	"/sys/class/backlight/sim-backlight-device/bl_power"
 
 static void set_level(struct panel *panel, uint32_t brightness)
 {
@@ -94,6 +95,12 @@ static void a_device_has_levels_and_remembers_the_last(void **state)
 	panel_print(panel, "\033[L+");
 	assert_level(panel, 40, 255);
 	assert_false(kernel_has(LED));
+
+	/* What another has switched off stays off. */
+	assert_int_equal(kernel_write("4", DEVICE_POWER), 0);
+	assert_level(panel, 0, 255);
+	assert_int_equal(panel_unbind(panel), 0);
+	assert_int_equal(display_state(panel)->backlight, 0);
 	panel_close(panel);
 }
 
