@@ -9,7 +9,7 @@ trap 'rm -rf "$work"' EXIT
 cc -Wall -Wextra -Werror -o "$work/png-dots" tests/tools/png-dots.c -lpng
 
 take_pictures() {
-	tests/board/boot /dev/stdin >"$work/pictures" <<-'END' && base64 -d "$work/pictures" | tar -xC "$work"
+	tests/board/boot /dev/stdin >"$work/pictures" <<-'END' || return
 		. support/display.sh
 		set -e
 		cd /tmp
@@ -25,6 +25,7 @@ take_pictures() {
 		lcdctl screenshot off.png
 		tar -c ./*.png drawn | base64
 	END
+	base64 -d "$work/pictures" | tar -xC "$work"
 }
 
 # has PICTURE SCALE ROW COLUMN DOTS

@@ -40,8 +40,8 @@ sysmon_shows_the_system() {
 	bind 20x4
 	dd if=/dev/zero of=/tmp/ballast bs=1M count=64
 	lcd-sysmon 0 2
-	used=$(awk '/^MemTotal/ { total = $2 } /^MemAvailable/ { print int(100 - 100 * $2 / total) }' \
-		/proc/meminfo)
+	used=$(awk '/^MemTotal/ { total = $2 }
+		/^MemAvailable/ { print int(100 - 100 * $2 / total) }' /proc/meminfo)
 	rm /tmp/ballast
 	cat "$sim/text"
 	grep -E '^CPU +[0-9]+% ' "$sim/text"

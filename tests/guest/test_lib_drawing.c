@@ -33,7 +33,8 @@ static void an_escape_in_a_string_is_not_executed(void **state)
 static void text_takes_the_same_cells_as_through_the_terminal(void **state)
 {
 	static const char *const samples[] = {
-		"e\u0301 o\u0308", "ガギ", "👨‍👩‍👧 🇩🇪!", "Latin-1 \xe4\xb0 ", "\ufeffBOM", "\1\7",
+		"e\u0301 o\u0308", "ガギ", "Latin-1 \xe4\xb0 ", "\ufeffBOM", "\1\7",
+		"👨‍👩‍👧 🇩🇪!",
 	};
 
 	start("16x2");
@@ -74,7 +75,8 @@ static void fields_are_aligned_by_cells(void **state)
 	assert_fails(textlcd_print_field(lcd, 0, 1, 16, TEXTLCD_ALIGN_LEFT, "x"), EINVAL);
 	assert_fails(textlcd_print_field(lcd, 0, 1, ~0U, TEXTLCD_ALIGN_LEFT, "x"), EINVAL);
 	assert_fails(textlcd_print_field(lcd, 0, 1, 2, 3, "x"), EINVAL);
-	assert_glass("#äö    #########", "# äöü  #########", "#           2.5→", "#äää############");
+	assert_glass("#äö    #########", "# äöü  #########",
+		     "#           2.5→", "#äää############");
 }
 
 /* A ROM cell may only be a space or a full block. */
@@ -184,8 +186,10 @@ static void all_big_shapes_fit_the_slots_at_once(void **state)
 	use_rom("a02");
 	assert_ok(textlcd_draw_big(lcd, 0, 0, 2, 20, TEXTLCD_ALIGN_LEFT, "-2:4.0"));
 	assert_ok(textlcd_draw_big(lcd, 2, 0, 2, 20, TEXTLCD_ALIGN_RIGHT, "17"));
-	assert_glass("▒▒▒ ▒▒▒▒▒▒▒ ▒▒▒", "    ▒▒▒▒  ▒▒▒▒▒",
-		     "             ▒▒  ▒▒▒", "             ▒▒▒   ▒");
+	assert_glass("▒▒▒ ▒▒▒▒▒▒▒ ▒▒▒",
+		     "    ▒▒▒▒  ▒▒▒▒▒",
+		     "             ▒▒  ▒▒▒",
+		     "             ▒▒▒   ▒");
 }
 
 static void big_digits_that_cannot_be_shown_change_nothing(void **state)

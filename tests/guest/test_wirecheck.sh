@@ -1,6 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcd-wirecheck against the simulated panel, with no driver bound.
+# The newest kernel has no interface for libgpiod 1.6, so tests/system/test_libgpiod.sh runs this
+# there with 2.x.
+# Kernels: 6.1 6.12 debug
 # shellcheck source=tests/guest/support/display.sh
 . support/display.sh
 
@@ -41,8 +44,10 @@ holds_the_pattern_and_backlight_until_enter() {
 	power_up ac-404a-4bit
 	start wirecheck module=ac-404a pin_en2=11 pin_bl=12
 	eventually has_said 'Press Enter'
-	glass_is 'Row 0 ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefg▒' 'Row 1 hijklmnopqrstuvwxyz0123456789ABCD▒' \
-		'Row 2 EFGHIJKLMNOPQRSTUVWXYZabcdefghijk▒' 'Row 3 lmnopqrstuvwxyz0123456789ABCDEFGH▒'
+	glass_is 'Row 0 ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefg▒' \
+		'Row 1 hijklmnopqrstuvwxyz0123456789ABCD▒' \
+		'Row 2 EFGHIJKLMNOPQRSTUVWXYZabcdefghijk▒' \
+		'Row 3 lmnopqrstuvwxyz0123456789ABCDEFGH▒'
 	same 1 "$(state backlight)"
 	has_said "dtoverlay=textlcd,module=ac-404a,$PINS
 dtparam=pin_en2=11,pin_bl=12"
@@ -95,8 +100,9 @@ names_the_holder_and_touches_nothing() {
 	bind 16x2
 	lcdctl print mine
 	control zero
-	holder=$(gpioinfo | sed -n 's/^.*line *10:.*"\([^"]*\)".*\(output\).*/\1/p' | head -n 1)
-	exits 1 "line 10 (E) is held by ${holder:?}" wirecheck
+	exits 1 'line 10 (E) is held by ' wirecheck
+	holder=$(echo "$said" | sed -n 's/^line 10 (E) is held by //p')
+	contains "|${holder:?} " "$(cat /sys/kernel/debug/gpio)"
 	same 0 "$(state e_pulses)"
 	glass_is mine
 }

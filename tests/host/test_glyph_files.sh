@@ -13,7 +13,7 @@ is_the_heart() {
 is_the_heart_however_saved() {
 	for encoding in UTF-8 UTF-16LE UTF-16BE; do
 		for end in '\n' '\r\n' '\r'; do
-			{ printf '\357\273\277' && awk -v end="$end" '{ printf "%s%s", last, $0; last = end }' "$1"; } |
+			awk -v end="$end" '{ printf "%s%s", (NR > 1 ? end : "\357\273\277"), $0 }' "$1" |
 				iconv -f UTF-8 -t $encoding >"$work/saved"
 			is_the_heart "$work/saved" || return
 		done

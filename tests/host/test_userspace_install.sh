@@ -53,14 +53,17 @@ END
 
 # exports_only_the_header FILE NM-OPTION
 exports_only_the_header() {
-	same "$(grep -v '^ \*' userspace/lib/textlcd.h | grep -o 'textlcd_[a-z_]*(' | tr -d '(' | sort)" \
-		"$(nm "$2" --defined-only "$prefix/lib64/$1" |
-			awk 'NF == 3 && $2 != "A" { sub(/@@TEXTLCD_1$/, "", $3); print $3 }' | sort)"
+	declared=$(grep -v '^ \*' userspace/lib/textlcd.h | grep -o 'textlcd_[a-z_]*(' | tr -d '(')
+	same "$(echo "$declared" | sort)" "$(nm "$2" --defined-only "$prefix/lib64/$1" |
+		awk 'NF == 3 && $2 != "A" { sub(/@@TEXTLCD_1$/, "", $3); print $3 }' | sort)"
+}
+
+ioctls_in() {
+	grep -o 'TEXTLCD_IOC_[A-Z_]*' "$1" | grep -v MAGIC | sort -u
 }
 
 covers_every_ioctl() {
-	same "$(grep -o 'TEXTLCD_IOC_[A-Z_]*' driver/uapi/linux/textlcd.h | grep -v MAGIC | sort -u)" \
-		"$(grep -o 'TEXTLCD_IOC_[A-Z_]*' userspace/lib/ioctls.c | sort -u)"
+	same "$(ioctls_in driver/uapi/linux/textlcd.h)" "$(ioctls_in userspace/lib/ioctls.c)"
 }
 
 manuals_have_no_warnings() {
@@ -68,7 +71,8 @@ manuals_have_no_warnings() {
 }
 
 default_terminfo_is_where_ncurses_looks() {
-	folder=$(make -n -C userspace O="$work/none" uninstall | sed -n "s|^rm -f '\(.*\)/t'/textlcd .*|\1|p")
+	folder=$(make -n -C userspace O="$work/none" uninstall |
+		sed -n "s|^rm -f '\(.*\)/t'/textlcd .*|\1|p")
 	infocmp -D | grep -x "${folder:?}"
 }
 

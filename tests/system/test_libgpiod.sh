@@ -28,14 +28,18 @@ builds() {
 			LDFLAGS="-static -B$libdir -L$libdir" "$work/$1/lcd-wirecheck"
 }
 
-passes_in_the_guest() {
-	echo 'mv lcd-wirecheck /usr/bin && sh test_wirecheck.sh' |
-		"$board/boot" -f "$work/$1/lcd-wirecheck" -f tests/guest/test_wirecheck.sh /dev/stdin
+# in_guest SUITE KERNEL COMMAND
+in_guest() {
+	echo "mv lcd-wirecheck /usr/bin && $3" | "$board/boot" -k "$2" \
+		-f "$work/$1/lcd-wirecheck" -f tests/guest/test_wirecheck.sh /dev/stdin
 }
 
-for release in bookworm=1.6 trixie=2.; do
-	suite=${release%=*}
-	check "it builds with the libgpiod of $suite" builds "$suite" "${release#*=}"
-	check "that build drives the simulated panel" passes_in_the_guest "$suite"
-done
+make -s guest-image KERNELS=latest >&2 || exit
+
+check "it builds with libgpiod 1.6" builds bookworm 1.6
+check "it builds with libgpiod 2.x" builds trixie 2.
+check "1.6 drives the simulated panel" in_guest bookworm 6.12 'sh test_wirecheck.sh'
+check "2.x drives it on the newest kernel" in_guest trixie latest 'sh test_wirecheck.sh'
+check "1.6 says why it cannot run there" in_guest bookworm latest \
+	'lcd-wirecheck -c sim-16x2 2>&1 | grep "build lcd-wirecheck with libgpiod 2"'
 finish

@@ -10,7 +10,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* In dots. The glass is in the middle of the picture. */
+/* In dots. */
 #define LEFT		17
 #define TOP		18
 #define CELL_WIDTH	5
@@ -36,7 +36,8 @@ int main(int argc, char **argv)
 	pixels = calloc(image.height, image.width);
 	if (!pixels || !png_image_finish_read(&image, NULL, pixels, 0, NULL))
 		errx(1, "%s", image.message);
-	if ((top + CELL_HEIGHT) * scale > image.height || (left + CELL_WIDTH) * scale >= image.width)
+	if ((top + CELL_HEIGHT) * scale > image.height ||
+	    (left + CELL_WIDTH) * scale >= image.width)
 		errx(1, "the cell is outside the picture");
 
 	for (unsigned int y = top; y < top + CELL_HEIGHT; y++) {

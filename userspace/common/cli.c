@@ -4,6 +4,7 @@
 #include <getopt.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <time.h>
 
 #include "cli.h"
@@ -11,7 +12,7 @@
 
 #define MESSAGE_MAX_BYTES	1024
 
-static volatile sig_atomic_t stopping;
+static atomic_bool stopping;
 
 static void print_codes(FILE *file, const u32 *codes, unsigned int count)
 {
@@ -116,7 +117,7 @@ void flush_output(void)
 
 static void note_stop(int signal)
 {
-	stopping = 1;
+	stopping = true;
 }
 
 void catch_stop_signals(void)

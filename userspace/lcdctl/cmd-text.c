@@ -100,7 +100,7 @@ static void lay_out(struct layout *layout, const struct request *request)
 
 		if (count == READER_END)
 			break;
-		layout_add_line(layout, cells, min((size_t)count, ARRAY_SIZE(cells)));
+		layout_add_line(layout, cells, min(count, LINE_MAX_BYTES));
 	}
 	close_source(&source);
 

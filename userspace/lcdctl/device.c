@@ -6,6 +6,8 @@
 
 #include "lcdctl.h"
 
+#define GROUP_MAY_WRITE	0020
+
 NO_RETURN static void explain_missing(const char *name)
 {
 	unsigned int *numbers;
@@ -29,7 +31,7 @@ NO_RETURN static void explain_denied(const char *name)
 	const struct group *group = NULL;
 	struct stat status;
 
-	if (!stat(path, &status) && status.st_gid && (status.st_mode & S_IWGRP))
+	if (!stat(path, &status) && status.st_gid && (status.st_mode & GROUP_MAY_WRITE))
 		group = getgrgid(status.st_gid);
 	if (group)
 		die("%s: permission denied. Join group %s ('sudo usermod -aG %s $USER') %s", path,
@@ -88,7 +90,7 @@ int check(int result)
 	case ENXIO:
 	case EREMOTEIO:
 	case ETIMEDOUT:
-		die("the panel does not answer (%m); check its power and wiring");
+		die("the panel does not answer (%m); look at its power and wiring");
 	default:
 		die("the driver refused: %m");
 	}

@@ -130,9 +130,10 @@ static void paint_module(struct canvas *canvas, const struct glass *glass, enum 
 	struct shape dots = { DOTS_LEFT, DOTS_TOP, glass_width(glass),
 			      .height = glass_height(glass) };
 	struct shape window = grow_shape(dots, WINDOW_MARGIN, 1.6f);
+	struct shape board = { 0, 0, dots.width + 2 * DOTS_LEFT, dots.height + 2 * DOTS_TOP,
+			       .radius = 1.5f };
 
-	paint_board(canvas, (struct shape){ 0, 0, dots.width + 2 * DOTS_LEFT,
-					    dots.height + 2 * DOTS_TOP, .radius = 1.5f });
+	paint_board(canvas, board);
 	paint_bezel(canvas, window);
 	paint_window(canvas, window, &palette);
 	paint_dots(canvas, glass, palette.dot);

@@ -4,7 +4,7 @@
 #include "glass.h"
 
 #define BRAILLE_BLANK	0x2800
-#define STAND_IN	U'▒'
+#define STAND_IN	0x2592	/* ▒ */
 #define FRAME_SIZE	2	/* both edges together */
 #define SPARE_LINES	2	/* for the notes and the prompt */
 

@@ -123,7 +123,7 @@ void glyph_file_read(struct glyph_file *glyph, FILE *file)
 	load(glyph, file, text);
 	blank_comments(glyph, text);
 
-	first = text[strspn(text, " \n")];
+	first = text[strspn(text, GLYPH_BLANKS)];
 	if ((first == '.' || first == '#') && !glyph_list_is_assigned(text))
 		parse_drawing(glyph, text);
 	else

@@ -9,6 +9,7 @@
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	8
+#define GLYPH_BLANKS	"\n "
 
 struct glyph_file {
 	const char *name;

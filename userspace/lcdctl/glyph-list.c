@@ -6,7 +6,7 @@
 #define ROW_MAX		(BIT(GLYPH_WIDTH) - 1)
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
-#define SEPARATORS	" \n,;"
+#define SEPARATORS	GLYPH_BLANKS ",;"
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define QUOTE_MAX_BYTES	24
 #define PACKED_MIN_ROWS	7
@@ -46,7 +46,7 @@ static char *find_assigned(char *text)
 	static const char *const wrappers[] = { "bytearray(", "bytes(" };
 
 	while ((text = strchr(text, '='))) {
-		text += 1 + strspn(text + 1, " \n");
+		text += 1 + strspn(text + 1, GLYPH_BLANKS);
 		for (size_t i = 0; i < ARRAY_SIZE(wrappers); i++) {
 			if (!strncmp(text, wrappers[i], strlen(wrappers[i])))
 				text += strlen(wrappers[i]);
@@ -72,7 +72,7 @@ static void blank_hash_comments(char *text)
 /* Cut the text off at the end of the list, and return the list's start. */
 static char *isolate(const struct glyph_file *glyph, char *text, bool *bracketed)
 {
-	char *start = find_assigned(text) ?: text + strspn(text, " \n");
+	char *start = find_assigned(text) ?: text + strspn(text, GLYPH_BLANKS);
 	char *end, *rest;
 
 	*bracketed = *start && strchr(OPENERS, *start);

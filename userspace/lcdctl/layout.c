@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lines of cells laid out in a box: cut off or wrapped between words, and aligned. */
 #include "layout.h"
-#include "core/base.h"
 
 #define NO_BREAK_SPACE	0xa0
 
@@ -17,7 +16,8 @@ static void add_row(struct layout *layout, const uint32_t *cells, size_t count)
 
 	while (count && is_blank(cells[count - 1]))
 		count--;
-	count = min(count, (size_t)layout->width);
+	if (count > layout->width)
+		count = layout->width;
 
 	if (layout->align != TEXTLCD_ALIGN_LEFT)
 		start = (layout->width - count) / (layout->align == TEXTLCD_ALIGN_CENTER ? 2 : 1);

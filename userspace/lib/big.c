@@ -9,8 +9,12 @@
 #define DIGIT_WIDTH	3
 #define SHEET_PITCH	(DIGIT_WIDTH + 1)
 
-/* The shapes that the driver's font lacks, under the names that the sheets give them. */
-static const uint32_t piece_names[] = U"▔=•.";
+/* In the sheets below, these stand for block elements of the driver's font, */
+static const char block_names[] = " #^v_";
+static const uint32_t blocks[] = U" █▀▄▂";
+
+/* and these for the shapes that it lacks. */
+static const char piece_names[] = "~=o.";
 static const char *const piece_sheet[PIECE_ROWS] = {
 	"##### ##### ..... .....",
 	"##### ##### ..... .....",
@@ -29,16 +33,16 @@ static const char *const piece_sheet[PIECE_ROWS] = {
 static const char characters[] = "0123456789- :.";
 static const char marks[] = ":.";
 
-static const uint32_t *const two_row_sheet[] = {
-	U"█▔█ ▔█  ==█ ==█ █▂█ █== █== ▔▔█ █=█ █=█ ▂▂▂     •    ",
-	U"█▂█ ▂█▂ █▂▂ ▂▂█   █ ▂▂█ █▂█   █ █▂█ ▂▂█         •   .",
+static const char *const two_row_sheet[] = {
+	"#~# ~#  ==# ==# #_# #== #== ~~# #=# #=# ___     o    ",
+	"#_# _#_ #__ __#   # __# #_#   # #_# __#         o   .",
 };
 
-static const uint32_t *const four_row_sheet[] = {
-	U"█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█              ",
-	U"█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█ ▄▄▄     •    ",
-	U"█ █  █  █     █   █   █ █ █   █ █ █   █         •    ",
-	U"█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█             .",
+static const char *const four_row_sheet[] = {
+	"#^# v#  ^^# ^^# # # #^^ #^^ ^^# #^# #^#              ",
+	"# #  #  vv# vv# #v# #vv #vv   # #v# #v# vvv     o    ",
+	"# #  #  #     #   #   # # #   # # #   #         o    ",
+	"#v# v#v #vv vv#   # vv# #v#   # #v# vv#             .",
 };
 
 static bool is_mark(char character)
@@ -71,18 +75,14 @@ int textlcd_measure_big(const char *text)
 	return width;
 }
 
-/* Turn each cell that names a piece into its code point, and define the glyph. */
-static int define_piece(struct textlcd *lcd, unsigned int piece, uint32_t *cells, size_t count)
+static int define_piece_if_used(struct textlcd *lcd, unsigned int piece, const uint32_t *cells,
+				size_t count)
 {
 	uint8_t rows[PIECE_ROWS] = {};
 	bool used = false;
 
-	for (size_t i = 0; i < count; i++) {
-		if (cells[i] == piece_names[piece]) {
-			cells[i] = FIRST_PIECE + piece;
-			used = true;
-		}
-	}
+	for (size_t i = 0; i < count; i++)
+		used |= cells[i] == FIRST_PIECE + piece;
 	if (!used)
 		return 0;
 
@@ -95,12 +95,22 @@ static int define_piece(struct textlcd *lcd, unsigned int piece, uint32_t *cells
 	return textlcd_set_glyph(lcd, FIRST_PIECE + piece, rows, PIECE_ROWS);
 }
 
-static void copy_row(uint32_t *cells, const uint32_t *sheet_row, const char *text)
+static uint32_t cell_named(char name)
+{
+	const char *block = strchr(block_names, name);
+
+	if (block)
+		return blocks[block - block_names];
+	return FIRST_PIECE + (strchr(piece_names, name) - piece_names);
+}
+
+static void copy_row(uint32_t *cells, const char *sheet_row, const char *text)
 {
 	for (; *text; cells += advance(text), text++) {
 		size_t index = strchr(characters, *text) - characters;
 
-		memcpy(cells, sheet_row + index * SHEET_PITCH, width_of(*text) * sizeof(*cells));
+		for (unsigned int x = 0; x < width_of(*text); x++)
+			cells[x] = cell_named(sheet_row[index * SHEET_PITCH + x]);
 	}
 }
 
@@ -108,7 +118,7 @@ int textlcd_draw_big(struct textlcd *lcd, unsigned int row, unsigned int column,
 		     unsigned int height, unsigned int width, enum textlcd_align align,
 		     const char *text)
 {
-	const uint32_t *const *sheet = height == 2 ? two_row_sheet : four_row_sheet;
+	const char *const *sheet = height == 2 ? two_row_sheet : four_row_sheet;
 	uint32_t cells[TEXTLCD_MAX_ROWS * TEXTLCD_MAX_COLUMNS];
 	int needed = textlcd_measure_big(text);
 	int padding;
@@ -128,7 +138,7 @@ int textlcd_draw_big(struct textlcd *lcd, unsigned int row, unsigned int column,
 	for (unsigned int y = 0; y < height; y++)
 		copy_row(cells + y * width + padding, sheet[y], text);
 	for (unsigned int piece = 0; piece < PIECES; piece++) {
-		if (define_piece(lcd, piece, cells, height * width))
+		if (define_piece_if_used(lcd, piece, cells, height * width))
 			return -1;
 	}
 	return textlcd_set_frame(lcd, row, column, height, width, cells);

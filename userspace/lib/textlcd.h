@@ -23,7 +23,7 @@ extern "C" {
 #ifdef __GNUC__
 #define TEXTLCD_PRINTF(string, first) __attribute__((__format__(__printf__, string, first)))
 #else
-#define TEXTLCD_PRINTF(string, first)
+#define TEXTLCD_PRINTF(...)
 #endif
 
 struct textlcd;

@@ -74,6 +74,9 @@ static bool report_if_held(const struct chip *chip, unsigned int line, const cha
 	char holder[GPIO_NAME_BYTES];
 	int held = gpio_find_holder(chip->path, line, holder);
 
+	if (held < 0 && errno == EINVAL)
+		die("this kernel lacks the old GPIO interface that libgpiod 1 uses; %s",
+		    "build lcd-wirecheck with libgpiod 2");
 	if (held < 0)
 		die("cannot ask about line %u of %s: %m", line, chip->path);
 	if (held) {

@@ -20,7 +20,7 @@ static const char help[] =
 	"  pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26\n"
 	"  pin_en2= pin_rw= pin_bl= pin_d0= pin_d1= pin_d2= pin_d3=\n"
 	"  buffer_width= rom= oscillator_hz= bl_active_low\n"
-	"  readable          only if the board can take the module's voltage: a Pi cannot take 5 V\n"
+	"  readable          read the pattern back; a 5 V module then damages a Raspberry Pi\n"
 	"  addr=0x27         a PCF8574 backpack, with the pins of the textlcd-i2c overlay\n";
 
 struct settings {

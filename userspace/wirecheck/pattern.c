@@ -5,7 +5,7 @@
 #include "core/panel.h"
 
 /* No ROM has it, so it tests CGRAM. */
-#define CHEQUERS	U'▒'
+#define CHEQUERS	0x2592
 #define CHEQUERS_UTF8	"▒"
 
 /* Every ROM has these. Each row goes on from the last, so that no two are alike. */
@@ -63,7 +63,7 @@ static void verify(struct textlcd_panel *panel, const struct wiring *wiring, uns
 		explain_silence(section, wiring, enable);
 
 	for (unsigned int i = 0; i < HD44780_DDRAM_CELLS; i++) {
-		unsigned int address = two_lines ? textlcd_ddram_address(i) & ~HD44780_SET_DDRAM : i;
+		u8 address = two_lines ? textlcd_ddram_address(i) & ~HD44780_SET_DDRAM : i;
 
 		wrong += sent->codes[i] != TEXTLCD_NO_CODE && sent->codes[i] != ram.ddram[address];
 	}

@@ -9,9 +9,7 @@
 #define PIN_MAX		511
 #define BACKPACK_PINS	8
 #define GENERIC_MODULE	"hd44780"
-
-#define COUNT_MODEL(...)	1 +
-#define MODELS			(TEXTLCD_MODELS(COUNT_MODEL) 0)
+#define MODELS_MAX	32
 
 enum kind { NUMBER, FLAG, MODULE, ROM, ADDRESS };
 
@@ -54,12 +52,12 @@ static const struct spec {
 
 static int parse_module(const char *text)
 {
-	const char *names[MODELS];
+	const char *names[MODELS_MAX];
+	size_t count;
 
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
-		names[i] = textlcd_models[i].name;
-	return parse_name("module", strcmp(text, "generic") ? text : GENERIC_MODULE, names,
-			  ARRAY_SIZE(names));
+	for (count = 0; count < MODELS_MAX && textlcd_models[count].name; count++)
+		names[count] = textlcd_models[count].name;
+	return parse_name("module", strcmp(text, "generic") ? text : GENERIC_MODULE, names, count);
 }
 
 static int parse_value(const struct spec *spec, const char *text)
@@ -143,15 +141,18 @@ static void apply_defaults(struct wiring *wiring)
 static void check_pins(const struct wiring *wiring)
 {
 	const int *values = wiring->values;
+	bool eight_bit = values[TEXTLCD_LINE_DB0] != ABSENT;
 
 	for (unsigned int i = 0; i < PINS; i++) {
-		if (i < TEXTLCD_LINE_DB4 && (values[i] == ABSENT) != (values[0] == ABSENT))
+		bool wired = values[i] != ABSENT;
+
+		if (i < TEXTLCD_LINE_DB4 && wired != eight_bit)
 			die_usage("an 8-bit bus needs all of pin_d0 to pin_d3");
 		if (wiring->backpack && values[i] >= BACKPACK_PINS)
 			die_usage("%s must be one of the backpack's pins, 0 to %d", specs[i].name,
 				  BACKPACK_PINS - 1);
 		for (unsigned int j = 0; j < i; j++) {
-			if (values[i] != ABSENT && values[i] == values[j])
+			if (wired && values[i] == values[j])
 				die_usage("%s and %s are both on line %d", specs[j].name,
 					  specs[i].name, values[i]);
 		}
