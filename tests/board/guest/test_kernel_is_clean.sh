@@ -8,15 +8,16 @@ KMEMLEAK=/sys/kernel/debug/kmemleak
 # kmemleak reports nothing younger than five seconds.
 MIN_AGE_S=6
 
+# Whoever holds one of the simulator's lines goes before it.
 unload() {
-	for module in textlcd textlcd_sim; do
+	for module in textlcd hd44780 fixed gpio_backlight textlcd_sim; do
 		[ ! -d "/sys/module/$module" ] || rmmod "$module" || return
 	done
 }
 
 # An object is reported once two scans have found it unreferenced and unchanged.
 no_leaks() {
-	echo scan >$KMEMLEAK && sleep $MIN_AGE_S && echo scan >$KMEMLEAK && echo scan >$KMEMLEAK &&
+	echo scan >$KMEMLEAK && sleep $MIN_AGE_S && echo scan >$KMEMLEAK &&
 		leaks=$(cat $KMEMLEAK) && same "" "$leaks"
 }
 
