@@ -158,7 +158,8 @@ static int register_led(struct textlcd_display *display)
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
 		return 0;
 
-	snprintf(light->led_name, sizeof(light->led_name), "%s::backlight", dev_name(&display->dev));
+	snprintf(light->led_name, sizeof(light->led_name), "%s::backlight",
+		 dev_name(&display->dev));
 	led->name = light->led_name;
 	led->max_brightness = LED_ON;
 	led->brightness_set_blocking = set_led;

@@ -69,7 +69,10 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 
 	while (iov_iter_count(from) && !(done && fatal_signal_pending(current))) {
 		size = min(size, iov_iter_count(from));
-		err = copy_from_iter_full(bytes, size, from) ? take_bytes(lcd, bytes, size) : -EFAULT;
+		if (copy_from_iter_full(bytes, size, from))
+			err = take_bytes(lcd, bytes, size);
+		else
+			err = -EFAULT;
 		if (err)
 			break;
 		done += size;

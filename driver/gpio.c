@@ -53,10 +53,11 @@ static int gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int lev
 static int gpio_get(struct textlcd_bus *bus)
 {
 	unsigned int first = first_data_line(bus);
+	struct gpio_desc **lines = to_gpio(bus)->lines;
 	unsigned long values = 0;
 	int err;
 
-	err = gpiod_get_array_value_cansleep(bus->width, to_gpio(bus)->lines + first, NULL, &values);
+	err = gpiod_get_array_value_cansleep(bus->width, lines + first, NULL, &values);
 
 	return err ?: (int)(values << first);
 }
@@ -110,6 +111,7 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 			return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot get entry %u\n",
 					     function, i);
 
+		gpiod_set_consumer_name(desc, KBUILD_MODNAME);
 		gpio->lines[first + i] = desc;
 		gpio->bus.slow |= gpiod_cansleep(desc) > 0;
 	}

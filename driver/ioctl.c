@@ -118,6 +118,7 @@ static int set_modes(struct textlcd_file *lcd, union argument *arg)
 {
 	struct textlcd_terminal *terminal = &lcd->terminal;
 	u32 mask = arg->modes.mask, modes = arg->modes.modes;
+	bool was_raw = terminal->dialect != TEXTLCD_DIALECT_TEXT;
 	bool raw = modes & TEXTLCD_MODE_RAW;
 
 	if ((mask | modes) & ~ALL_MODES)
@@ -125,7 +126,7 @@ static int set_modes(struct textlcd_file *lcd, union argument *arg)
 	if (mask & modes & ~available_modes(lcd))
 		return -EOPNOTSUPP;
 
-	if ((mask & TEXTLCD_MODE_RAW) && raw != (terminal->dialect != TEXTLCD_DIALECT_TEXT)) {
+	if ((mask & TEXTLCD_MODE_RAW) && raw != was_raw) {
 		if (terminal->dialect == TEXTLCD_DIALECT_CHARLCD)
 			return -EOPNOTSUPP;
 		textlcd_terminal_end(terminal, screen_of(lcd));

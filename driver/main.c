@@ -6,10 +6,10 @@
 #include "lifecycle.h"
 #include "nodes.h"
 
-#define OF_MATCH(vendor, model, ...)	{ .compatible = vendor "," model },
+#define MODEL(vendor, model, ...)	{ .compatible = vendor "," model },
 
 static const struct of_device_id textlcd_of_match[] = {
-	TEXTLCD_MODELS(OF_MATCH)
+#include "core/model-table.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_of_match);

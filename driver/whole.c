@@ -13,6 +13,7 @@
 #include "lifecycle.c"
 #include "nodes.c"
 #include "properties.c"
+#include "report.c"
 #include "sysfs.c"
 #include "wait.c"
 #include "worker.c"

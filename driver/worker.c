@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The work of keeping the glass equal to the screen. */
-#include <linux/bitops.h>
 #include <linux/poll.h>
 #include <linux/slab.h>
 
 #include "compat.h"
 #include "core/repair.h"
-#include "core/window.h"
 #include "display.h"
+#include "report.h"
 
 #define FRAME_NS		(NSEC_PER_SEC / 64)	/* the glass is scanned no faster */
 #define RETRY_NS		(250 * NSEC_PER_MSEC)
@@ -38,46 +37,11 @@ bool textlcd_is_shown(struct textlcd_display *display, unsigned long version)
 	return (long)(READ_ONCE(display->worker.shown) - version) >= 0 || READ_ONCE(display->gone);
 }
 
-static void report_silence(struct device *dev, const struct textlcd_section *section)
-{
-	const struct textlcd_controller *controller = &section->controller;
-	unsigned long stuck = section->stuck.high | section->stuck.low;
-	unsigned int line, enable = controller->index + 1;
-
-	if (stuck == textlcd_bus_data_lines(controller->bus)) {
-		dev_err(dev, "no panel answers on E%u: check its power, E, RS and R/W\n", enable);
-		return;
-	}
-
-	for_each_set_bit(line, &stuck, TEXTLCD_DATA_LINES)
-		dev_err(dev, "DB%u is stuck %s on E%u\n", line,
-			section->stuck.high & BIT(line) ? "high" : "low", enable);
-	if (!stuck)
-		dev_err(dev, "the panel on E%u answers wrongly: check the order of data-gpios\n",
-			enable);
-}
-
-static void report_panel(struct textlcd_display *display, bool just_started)
-{
-	struct textlcd_worker *worker = &display->worker;
-	struct textlcd_panel *panel = worker->panel;
-	struct textlcd_section *section;
-
-	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
-		if (section->controller.timed_out && !worker->warned) {
-			dev_warn(display->dev.parent, "the busy flag is stuck: using fixed waits\n");
-			worker->warned = true;
-		} else if (just_started && panel->bus->readable && !section->controller.answers) {
-			report_silence(display->dev.parent, section);
-		}
-		section->controller.timed_out = false;
-	}
-}
-
 /* Finish a turn on the bus, and tell those who wait that @version has had its chance. */
 static int flush(struct textlcd_display *display, unsigned long version)
 {
 	struct textlcd_worker *worker = &display->worker;
+	struct device *dev = display->dev.parent;
 	bool starting = !worker->panel->started;
 	int err;
 
@@ -86,14 +50,14 @@ static int flush(struct textlcd_display *display, unsigned long version)
 		worker->panel->started = false;
 		worker->next_frame = ktime_get_ns() + RETRY_NS;
 	} else {
-		report_panel(display, starting);
+		textlcd_report_panel(dev, worker->panel, starting, &worker->warned);
 	}
 	if (err || starting)
 		worker->repairing = false;
 
 	mutex_lock(&display->lock);
 	if (err && !worker->failing)
-		dev_err_ratelimited(display->dev.parent, "bus transfer failed: %pe\n", ERR_PTR(err));
+		dev_err_ratelimited(dev, "bus transfer failed: %pe\n", ERR_PTR(err));
 	if (err) {
 		worker->error = err;
 		worker->failures++;
@@ -345,9 +309,7 @@ int textlcd_worker_read_ram(struct textlcd_display *display, struct textlcd_ram 
 int textlcd_worker_view(struct textlcd_display *display, struct textlcd_view_cell *cells,
 			s32 *cursor)
 {
-	const struct textlcd_geometry *geometry = &display->config.geometry;
 	struct textlcd_worker *worker = &display->worker;
-	unsigned int row, column;
 	unsigned long version;
 	int err;
 
@@ -357,16 +319,7 @@ int textlcd_worker_view(struct textlcd_display *display, struct textlcd_view_cel
 
 	mutex_lock(&display->lock);
 	version = render(display);
-	for (row = 0; row < geometry->rows; row++) {
-		unsigned int controller = textlcd_row_controller(geometry, row);
-
-		for (column = 0; column < geometry->columns; column++)
-			textlcd_picture_describe(&worker->panel->sections[controller].want,
-						 display->screen.rom,
-						 textlcd_cell_index(geometry, row, column), cells++);
-	}
-	*cursor = textlcd_window_cursor(&display->screen, &row, &column) ?
-		  row * geometry->columns + column : -1;
+	*cursor = textlcd_panel_describe(worker->panel, &display->screen, cells);
 	mutex_unlock(&display->lock);
 
 	return return_bus(worker, flush(display, version));

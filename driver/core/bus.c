@@ -16,12 +16,12 @@
 #define HOLD_NS			20
 
 /* The datasheets set no least time low, but a cable needs some. */
-#define E_LOW_NS		250
+#define E_LOW_NS		150
 
-#define RS	(1U << TEXTLCD_LINE_RS)
-#define RW	(1U << TEXTLCD_LINE_RW)
-#define E1	(1U << TEXTLCD_LINE_E1)
-#define E2	(1U << TEXTLCD_LINE_E2)
+#define RS	((u32)BIT(TEXTLCD_LINE_RS))
+#define RW	((u32)BIT(TEXTLCD_LINE_RW))
+#define E1	((u32)BIT(TEXTLCD_LINE_E1))
+#define E2	((u32)BIT(TEXTLCD_LINE_E2))
 
 /* Only changes go out: on an expander each call is a transfer. */
 static void drive(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
@@ -76,7 +76,11 @@ static void begin_pulse(struct textlcd_bus *bus, unsigned int controller, u8 dat
 
 static void end_pulse(struct textlcd_bus *bus)
 {
-	bus->ops->delay(bus, bus->rose_at, E_PULSE_NS);
+	if (bus->not_before > bus->rose_at + E_PULSE_NS && !bus->error)
+		bus->ops->wait_until(bus, bus->not_before);
+	else
+		bus->ops->delay(bus, bus->rose_at, E_PULSE_NS);
+
 	drive(bus, E1 | E2, 0);
 	bus->fell_at = bus->ops->now(bus);
 }
@@ -107,8 +111,6 @@ void textlcd_bus_pulse(struct textlcd_bus *bus, unsigned int controller,
 {
 	address(bus, reg == TEXTLCD_DATA ? RS : 0);
 	begin_pulse(bus, controller, textlcd_bus_data_lines(bus), value);
-	if (bus->not_before > bus->rose_at && !bus->error)
-		bus->ops->wait_until(bus, bus->not_before);
 	end_pulse(bus);
 }
 

@@ -15,7 +15,7 @@
  * @index: 0 for E1, 1 for E2
  * @oscillator_hz: the slowest clock to allow for
  * @answers: reads have been seen to work, so the busy flag can be believed
- * @timed_out: the busy flag stayed set; for the caller to clear
+ * @timed_out: the busy flag has at some time stayed set for too long
  * @moved_data: the last transfer was a byte of data
  * @pace: what the busy flag has taught
  * @busy_ns: the longest that the last transfer can take; 0 once it is done

@@ -13,10 +13,11 @@ static int number(const struct textlcd_escape *escape, unsigned int i)
 static void erase_in_line(struct textlcd_screen *screen, unsigned int extent)
 {
 	const struct textlcd_position *cursor = &screen->cursor;
+	unsigned int from = extent == TO_END ? cursor->column : 0;
+	unsigned int to = extent == FROM_START ? cursor->column + 1 : TEXTLCD_MAX_COLUMNS;
 
 	if (extent <= WHOLE)
-		textlcd_screen_erase(screen, cursor->row, extent == TO_END ? cursor->column : 0,
-				     extent == FROM_START ? cursor->column + 1 : TEXTLCD_MAX_COLUMNS);
+		textlcd_screen_erase(screen, cursor->row, from, to);
 }
 
 static void erase_in_display(struct textlcd_screen *screen, unsigned int extent)

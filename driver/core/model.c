@@ -5,12 +5,12 @@
 
 #define SPLIT_COLUMNS	16
 
-#define MODEL_ROW(vendor, model, width, height, mask) {				\
+#define MODEL(vendor, model, width, height, mask) {				\
 	.compatible = vendor "," model, .name = model,				\
 	.columns = width, .rows = height, .rom = mask },
 
 const struct textlcd_model textlcd_models[] = {
-	TEXTLCD_MODELS(MODEL_ROW)
+#include "model-table.h"
 	{ }
 };
 

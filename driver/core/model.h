@@ -8,18 +8,6 @@
 #define TEXTLCD_MAX_CONTROLLERS	2
 #define TEXTLCD_MAX_CELLS	(TEXTLCD_MAX_ROWS * TEXTLCD_MAX_COLUMNS)
 
-/*
- * MODEL(vendor, name, columns, rows, ROM). This is a macro so that the driver's
- * device-tree match table comes from the same rows. Size 0 means any.
- */
-#define TEXTLCD_MODELS(MODEL)							\
-	MODEL("ampire",		"ac-162b",	16, 2, TEXTLCD_ROM_A00)		\
-	MODEL("ampire",		"ac-164a",	16, 4, TEXTLCD_ROM_CYRILLIC)	\
-	MODEL("ampire",		"ac-202a",	20, 2, TEXTLCD_ROM_CYRILLIC)	\
-	MODEL("ampire",		"ac-404a",	40, 4, TEXTLCD_ROM_A00)		\
-	MODEL("displaytronic",	"acm1604c",	16, 4, TEXTLCD_ROM_A00)		\
-	MODEL("hit",		"hd44780",	0,  0, TEXTLCD_ROM_A00)
-
 struct textlcd_model {
 	const char *compatible;
 	const char *name;

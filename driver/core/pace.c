@@ -18,7 +18,7 @@
 
 /* Enough to find the top of a time that varies by a clock with the phase of E. */
 #define HITS_TO_TRUST		24
-#define TRANSFERS_PER_READ	16
+#define TRANSFERS_PER_READ	32
 
 /* A later read proves nothing about the estimate. */
 #define PUNCTUAL_NS		300

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A whole module: its controllers, what they hold and what they should hold. */
 #include "panel.h"
+#include "window.h"
 
 void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
 			unsigned int controllers, u32 oscillator_hz)
@@ -20,6 +21,27 @@ void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_scre
 
 	for (i = 0; i < panel->count; i++)
 		textlcd_render(&panel->sections[i].want, screen, i);
+}
+
+int textlcd_panel_describe(const struct textlcd_panel *panel, const struct textlcd_screen *screen,
+			   struct textlcd_view_cell *cells)
+{
+	const struct textlcd_geometry *geometry = &screen->geometry;
+	unsigned int row, column;
+
+	for (row = 0; row < geometry->rows; row++) {
+		const struct textlcd_picture *picture =
+			&panel->sections[textlcd_row_controller(geometry, row)].want;
+
+		for (column = 0; column < geometry->columns; column++, cells++)
+			textlcd_picture_describe(picture, screen->rom,
+						 textlcd_cell_index(geometry, row, column), cells);
+	}
+
+	if (!textlcd_window_cursor(screen, &row, &column))
+		return -1;
+
+	return row * geometry->columns + column;
 }
 
 void textlcd_section_take(struct textlcd_section *section, unsigned int step)

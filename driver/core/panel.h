@@ -61,6 +61,10 @@ void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
 
 void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_screen *screen);
 
+/* Say how each cell of @screen was just rendered. Returns the cursor's index, or -1. */
+int textlcd_panel_describe(const struct textlcd_panel *panel, const struct textlcd_screen *screen,
+			   struct textlcd_view_cell *cells);
+
 /* Send what has changed and wait until it is executed. Returns 0 or the bus's error. */
 int textlcd_panel_flush(struct textlcd_panel *panel);
 

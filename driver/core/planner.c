@@ -64,7 +64,8 @@ static unsigned int plan_glyphs(const struct textlcd_frame *sent,
 		if (i < 0)
 			continue;
 		if (first_bystander(sent, want, slot) < 0)
-			return textlcd_plan_store(sent, HD44780_SET_CGRAM | i, want->frame.cgram[i]);
+			return textlcd_plan_store(sent, HD44780_SET_CGRAM | i,
+						  want->frame.cgram[i]);
 		waiting |= BIT(slot);
 	}
 
@@ -147,7 +148,9 @@ static void record_data(struct textlcd_frame *sent, u8 value)
 	} else {
 		i = sent->address % HD44780_CGRAM_BYTES;
 		sent->cgram[i++] = value;
-		sent->address = i < HD44780_CGRAM_BYTES ? HD44780_SET_CGRAM | i : TEXTLCD_NO_ADDRESS;
+		sent->address = HD44780_SET_CGRAM | i;
+		if (i == HD44780_CGRAM_BYTES)
+			sent->address = TEXTLCD_NO_ADDRESS;
 	}
 }
 

@@ -5,7 +5,7 @@
 #include "window.h"
 
 /* An owner is a code point, with this bit if the glyph is the user's. */
-#define USER_GLYPH	(1U << 31)
+#define USER_GLYPH	((u32)BIT(31))
 #define NO_OWNER	0
 #define OLDEST		0xff
 
@@ -205,10 +205,10 @@ void textlcd_render(struct textlcd_picture *picture, const struct textlcd_screen
 
 		for (column = 0; column < geometry->columns; column++) {
 			unsigned int index = textlcd_cell_index(geometry, row, column);
+			u32 cell = textlcd_window_cell(screen, row, column);
 
 			if (textlcd_window_is_lit(screen, row, column))
-				wishes.owner[index] = choose(picture, screen, index,
-							     textlcd_window_cell(screen, row, column));
+				wishes.owner[index] = choose(picture, screen, index, cell);
 		}
 	}
 

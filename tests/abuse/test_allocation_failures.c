@@ -48,10 +48,11 @@ static void check_probe(const char *name)
 		if (bound)
 			assert_int_equal(panel_unbind(panel), 0);
 		refused += !bound;
-		assert_false(kernel_has("/dev/lcd") || kernel_has("/sys/class/leds/lcd0::backlight"));
+		assert_false(kernel_has("/dev/lcd"));
+		assert_false(kernel_has("/sys/class/leds/lcd0::backlight"));
 	} while (reached);
 
-	printf("# %s: %u allocations failed in turn, and %u stopped the probe\n", name, n - 1, refused);
+	printf("# %s: %u allocations failed in turn, %u of them fatal\n", name, n - 1, refused);
 	assert_true(refused >= 20);
 	close(bind);
 

@@ -128,8 +128,8 @@ static void kill_a_writer(const char *text, bool syncs, unsigned int after_ms)
 
 		if (write(fd, text, strlen(text)) < 0 || write(ready[1], "", 1) < 0)
 			_exit(1);
-		while (syncs && !fsync(fd) && dprintf(fd, "\r%016llx", random() * 0x10001ULL * random()))
-			;
+		while (syncs && !fsync(fd))
+			dprintf(fd, "\r%08lx%08lx", random(), random());
 		pause();
 	}
 
@@ -144,7 +144,9 @@ static void kill_a_writer(const char *text, bool syncs, unsigned int after_ms)
 
 static void a_writer_killed_in_a_sequence_leaves_none_of_it_behind(void **state)
 {
-	static const char *const halves[] = { "\033", "\033[2;", "\033]0;ti", "\033[Lx1", "\033[LG01" };
+	static const char *const halves[] = {
+		"\033", "\033[2;", "\033]0;ti", "\033[Lx1", "\033[LG01",
+	};
 
 	panel = panel_open("ac-162b-4bit");
 	for (unsigned int i = 0; i < ARRAY_SIZE(halves); i++) {

@@ -5,6 +5,7 @@
 
 #define CALLS	6000
 
+static const uintmax_t refusals[] = { EINVAL, EFAULT, ENOTTY, ENOENT, ENOSPC, EOPNOTSUPP };
 static struct call_memory memory;
 
 static uint32_t odd_value(struct random *random)
@@ -22,7 +23,7 @@ static bool make_random_call(int fd, struct random *random)
 	const struct call *call = &random_pick(random, calls);
 	union argument argument = call_argument(call, &memory);
 	uint32_t number = call->number, words = _IOC_SIZE(number) / 4;
-	void *pointer = random_one_in(random, 30) ? (void *)(long)(int)odd_value(random) : &argument;
+	long pointer = random_one_in(random, 30) ? (int)odd_value(random) : (long)&argument;
 
 	/* These two take long, and have little to get wrong. */
 	if ((number == TEXTLCD_IOC_REINIT || number == TEXTLCD_IOC_READ_RAM) &&
@@ -40,8 +41,7 @@ static bool make_random_call(int fd, struct random *random)
 
 	if (!ioctl(fd, number, pointer))
 		return true;
-	assert_in_set(errno, ((LargestIntegralType[]){ EINVAL, EFAULT, ENOTTY, ENOENT, ENOSPC,
-						       EOPNOTSUPP }), 6);
+	assert_in_set(errno, refusals, ARRAY_SIZE(refusals));
 
 	return false;
 }

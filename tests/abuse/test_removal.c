@@ -7,6 +7,7 @@
 #include "support/display.h"
 
 #define ROUNDS		200
+#define LED		"/sys/class/leds/lcd0::backlight/brightness"
 #define SIM_DRIVER	"/sys/bus/platform/drivers/textlcd-sim/%s"
 
 /* A thread that uses a file until it fails, and keeps the errno. */
@@ -56,7 +57,7 @@ static void unbind_and_bind(void **state)
 		begin_use(&first, "/dev/lcd0");
 		begin_use(&second, "/dev/lcd");
 		kernel_sleep_ms(round % 20);
-		assert_int_equal(kernel_write("1", "/sys/class/leds/lcd0::backlight/brightness"), 0);
+		assert_int_equal(kernel_write("1", LED), 0);
 		display_put(panel->fd, "pending");
 
 		assert_int_equal(panel_unbind(panel), 0);
@@ -132,7 +133,9 @@ static void the_module_unloads_only_when_no_file_is_open(void **state)
 
 static void the_gpio_chip_goes_first(void **state)
 {
-	static const char *const names[] = { "ac-404a-4bit-read", "i2c-ac-164a", "backlight-device" };
+	static const char *const names[] = {
+		"ac-404a-4bit-read", "i2c-ac-164a", "backlight-device",
+	};
 
 	for (unsigned int i = 0; i < 3 * ARRAY_SIZE(names); i++) {
 		struct panel *panel = panel_open(names[i / 3]);

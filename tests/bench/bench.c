@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* This driver and mainline's, side by side on the instruction clock. Fails if a target is missed. */
+/* This driver and mainline's, side by side on the instruction clock. A missed target fails. */
 #include <math.h>
 
 #include "meter.h"
@@ -9,6 +9,7 @@
 #define MAINLINE_FRAMES	3	/* it spins, which is slow to emulate, and never varies */
 #define REST_MS		50
 #define IDLE_SECONDS	60
+#define MEMORY_ROUNDS	5
 #define MEGABYTE	1000000
 #define NONE		NAN
 
@@ -97,7 +98,7 @@ static struct cost measure(const char *name, const struct panel_options *options
 	return mean;
 }
 
-static void frames(void)
+static void report_frames(void)
 {
 	struct panel_options nominal = { .oscillator_hz = 270000 };
 	struct cost theirs = measure("16x4", &mainline, pattern_make);
@@ -155,7 +156,7 @@ static double pour_log(struct panel *panel, size_t bytes, struct memory *memory)
 	return ms * 1000 / (lines * line);
 }
 
-static void logs(void)
+static void report_logs(void)
 {
 	struct panel *panel = panel_open_with("16x4", &mainline);
 	double theirs = pour_log(panel, 2000, NULL), small, large;
@@ -163,13 +164,15 @@ static void logs(void)
 
 	finish(panel);
 	panel = panel_open("ac-164a-4bit");
+	pour_log(panel, MEGABYTE / 100, &first);	/* the first use of the meter allocates */
 	small = pour_log(panel, MEGABYTE, &first);
 	large = pour_log(panel, 10 * MEGABYTE, &second);
 
 	report("1 MB of log text, per kB (mainline: 2 kB)", "ms", theirs, small, NONE);
 	report("10 MB of log text, per kB", "ms", NONE, large, 1.05 * small);
 	report("peak kernel memory while taking 1 MB", "KiB", NONE, first.peak_kib, NONE);
-	report("peak kernel memory while taking 10 MB", "KiB", NONE, second.peak_kib, first.peak_kib);
+	report("peak kernel memory while taking 10 MB", "KiB", NONE, second.peak_kib,
+	       first.peak_kib);
 	finish(panel);
 }
 
@@ -190,7 +193,7 @@ static double rest(struct panel *panel, const char *interval, double *wake_ups)
 }
 
 /* The worst case: the largest panel, with all sixteen glyphs in view. */
-static void idle(const char *name, const char *bus)
+static void report_idle(const char *name, const char *bus)
 {
 	struct panel *panel = panel_open(name);
 	struct stream title = { };
@@ -208,10 +211,10 @@ static void idle(const char *name, const char *bus)
 	report("  wake-ups in a minute with the interval at 0", "", NONE, off, 0);
 }
 
-/* Beside another display, which bears the cost of /dev/lcd. */
-static void memory(void)
+static double memory_of(const char *name)
 {
-	struct panel *other = panel_open("16x2"), *panel = panel_prepare("ac-404a-8bit-read", NULL);
+	struct panel *panel = panel_prepare(name, NULL);
+	double kib;
 
 	meter_begin_memory();
 	assert_int_equal(panel_bind(panel), 0);
@@ -219,9 +222,24 @@ static void memory(void)
 	close(panel->fd);
 	panel->fd = -1;
 	meter_drop_caches();
-	report("kernel memory of an AC-404A, sysfs included", "KiB", NONE,
-	       meter_end_memory().kept_kib, 16);
+	kib = meter_end_memory().kept_kib;
 	finish(panel);
+
+	return kib;
+}
+
+/*
+ * Beside another display, which bears the cost of /dev/lcd. The rest of the
+ * kernel can only add to a figure, so the least of a few is the true one.
+ */
+static void report_memory(void)
+{
+	struct panel *other = panel_open("16x2");
+	double least = INFINITY;
+
+	for (int i = 0; i < MEMORY_ROUNDS; i++)
+		least = fmin(least, memory_of("ac-404a-8bit-read"));
+	report("kernel memory of an AC-404A, sysfs included", "KiB", NONE, least, 16);
 	finish(other);
 }
 
@@ -232,11 +250,11 @@ int main(void)
 	setenv("CMOCKA_TEST_ABORT", "1", 1);
 
 	printf("%-51s%10s%10s%10s\n", "", "mainline", "textlcd", "at most");
-	frames();
-	logs();
-	idle("ac-404a-4bit", "write-only");
-	idle("ac-404a-4bit-read", "readable");
-	memory();
+	report_frames();
+	report_logs();
+	report_idle("ac-404a-4bit", "write-only");
+	report_idle("ac-404a-4bit-read", "readable");
+	report_memory();
 	printf("textlcd made no timing violation in any case.\n");
 
 	return missed ? EXIT_FAILURE : EXIT_SUCCESS;

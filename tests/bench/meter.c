@@ -103,7 +103,8 @@ static struct memory replay_trace(FILE *trace)
 	char line[512];
 
 	while (fgets(line, sizeof(line), trace)) {
-		uint64_t address = field(line, " ptr=", 16), bytes = field(line, " bytes_alloc=", 10);
+		uint64_t address = field(line, " ptr=", 16);
+		uint64_t bytes = field(line, " bytes_alloc=", 10);
 
 		for (i = 0; i < count && objects[i].address != address; i++)
 			;

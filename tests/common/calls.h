@@ -43,11 +43,14 @@ static const struct call calls[] = {
 	{ TEXTLCD_IOC_SET_MODES, 0x4010d706, true, RESERVED(modes), { .modes = { 6, 2, { } } } },
 	{ TEXTLCD_IOC_GET_MODES, 0x8010d705, false, 0, { } },
 	{ TEXTLCD_IOC_SHIFT, 0x4010d707, true, RESERVED(shift), { .shift.columns = 1 } },
-	{ TEXTLCD_IOC_SET_GLYPH, 0x4018d709, true, RESERVED(glyph), { .glyph = { 'a', { 9 }, { } } } },
+	{ TEXTLCD_IOC_SET_GLYPH, 0x4018d709, true, RESERVED(glyph),
+	  { .glyph = { .code = 'a', .rows = { 9 } } } },
 	{ TEXTLCD_IOC_GET_GLYPH, 0xc018d708, false, RESERVED(glyph), { .glyph.code = 'a' } },
 	{ TEXTLCD_IOC_DROP_GLYPH, 0x4018d70a, true, RESERVED(glyph), { .glyph.code = 'a' } },
-	{ TEXTLCD_IOC_SET_FRAME, 0x4020d70c, true, RESERVED(rect), { .rect = { 0, 0, 1, 2, 0, { } } } },
-	{ TEXTLCD_IOC_GET_FRAME, 0x4020d70b, false, RESERVED(rect), { .rect = { 0, 0, 1, 2, 0, { } } } },
+	{ TEXTLCD_IOC_SET_FRAME, 0x4020d70c, true, RESERVED(rect),
+	  { .rect = { .rows = 1, .columns = 2 } } },
+	{ TEXTLCD_IOC_GET_FRAME, 0x4020d70b, false, RESERVED(rect),
+	  { .rect = { .rows = 1, .columns = 2 } } },
 	{ TEXTLCD_IOC_SET_BACKLIGHT, 0x4010d70e, true, RESERVED(backlight), { } },
 	{ TEXTLCD_IOC_GET_BACKLIGHT, 0x8010d70d, false, 0, { } },
 	{ TEXTLCD_IOC_READ_RAM, 0xc0d0d70f, false, RESERVED(ram), { } },
@@ -56,8 +59,8 @@ static const struct call calls[] = {
 	{ TIOCGWINSZ, 0x5413, false, 0, { } },
 };
 
-#define for_each_call(call) \
-	for (const struct call *call = calls; call < calls + sizeof(calls) / sizeof(*calls); call++)
+#define CALL_COUNT	(sizeof(calls) / sizeof(*calls))
+#define for_each_call(c)	for (typeof(&calls[0]) c = calls; (c) < calls + CALL_COUNT; (c)++)
 
 /* Room for what the calls point to. */
 struct call_memory {

@@ -18,7 +18,9 @@ static unsigned int below(struct client *client, unsigned int limit)
 
 static void add_text(struct client *client)
 {
-	static const unsigned char others[] = { 0, 1, 2, 3, 4, 5, 6, '\a', '\t', '\v', 14, 15, 16, 127 };
+	static const unsigned char others[] = {
+		0, 1, 2, 3, 4, 5, 6, '\a', '\t', '\v', 14, 15, 16, 127,
+	};
 
 	for (unsigned int count = 1 + below(client, client->columns + 3); count; count--) {
 		unsigned int kind = below(client, 10);

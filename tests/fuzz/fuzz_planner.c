@@ -18,7 +18,7 @@ static void change_glyphs(struct textlcd_screen *screen, u8 choice)
 		textlcd_glyphs_set(&screen->glyphs, codes[choice % 8], rows, sizeof(rows));
 }
 
-/* After two bytes for the screen come frames: a byte for the writer, one for the length, the text. */
+/* After two bytes for the screen come frames: a byte for the writer, a length, the text. */
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	struct textlcd_terminal writers[] = {

@@ -73,7 +73,8 @@ static void a_flash_lasts_four_seconds(void **state)
 	panel_print(panel, "\033[L*\033[L-");
 	assert_level(panel, 1, 1);
 	await_level(panel, 0);
-	assert_in_range((kernel_now_ns() - began) / NS_PER_MS, 3990, clock_is_exact() ? 4600 : 60000);
+	assert_in_range((kernel_now_ns() - began) / NS_PER_MS, 3990,
+			clock_is_exact() ? 4600 : 60000);
 
 	panel_print(panel, "\033[L*");
 	assert_int_equal(panel_unbind(panel), 0);

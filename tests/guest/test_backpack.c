@@ -22,7 +22,7 @@ static void text_glyphs_and_backlight_work(void **state)
 
 static void an_unplugged_backpack_is_reported_and_the_screen_returns_with_it(void **state)
 {
-	const char *rows[] = { "before while", "", "", "" };
+	static const char *const rows[] = { "before while", "", "", "" };
 	struct panel *panel = panel_open("i2c-ac-164a");
 	int other = display_open(panel, O_WRONLY | O_SYNC), third = display_open(panel, O_WRONLY);
 	char log[1024];

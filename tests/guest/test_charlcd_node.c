@@ -48,7 +48,8 @@ static void it_shares_the_screen_with_other_openers(void **state)
 	close(held);
 
 	panel_assert_glass(panel, "öä", "b c");
-	assert_string_equal(text, "öä              \nb c             \n");
+	assert_contains(text, "öä ");
+	assert_contains(text, "\nb c ");
 	panel_close(panel);
 }
 

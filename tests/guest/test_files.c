@@ -6,14 +6,14 @@
 
 #include "support/display.h"
 
-static void read_gives_a_line_for_each_row_then_the_end(void **state)
+static void read_gives_the_rows_as_lines_then_the_end(void **state)
 {
 	struct panel *panel = panel_open("ac-162b-4bit");
 	char text[64] = "";
 
-	panel_print(panel, "21°C\n€ 😀");
+	panel_print(panel, "21°C           .\n€ 😀            .");
 	assert_int_equal(read(panel->fd, text, sizeof(text)), 40);
-	assert_string_equal(text, "21°C            \n€ 😀             \n");
+	assert_string_equal(text, "21°C           .\n€ 😀            .\n");
 	assert_int_equal(read(panel->fd, text, sizeof(text)), 0);
 
 	panel_print(panel, "\fnew");
@@ -28,11 +28,11 @@ static void short_reads_come_from_one_moment(void **state)
 	struct panel *panel = panel_open("8x1");
 	char text[16] = "";
 
-	panel_print(panel, "ééé");
+	panel_print(panel, "ééé    .");
 	assert_int_equal(read(panel->fd, text, 3), 3);
 	panel_print(panel, "\fother");
 	assert_int_equal(read(panel->fd, text + 3, 12), 9);
-	assert_string_equal(text, "ééé     \n");
+	assert_string_equal(text, "ééé    .\n");
 	panel_close(panel);
 }
 
@@ -134,7 +134,7 @@ static void a_whole_write_never_shows_in_part(void **state)
 
 static void a_long_write_is_taken_up_to_its_first_bad_page(void **state)
 {
-	char *pages = mmap(NULL, 3 * 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *pages = mmap(NULL, 3 * 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
 	struct panel *panel = panel_open("ac-162b-4bit");
 
 	memset(pages, '\n', 2 * 4096);
@@ -156,7 +156,7 @@ static void a_long_write_is_taken_up_to_its_first_bad_page(void **state)
 int main(void)
 {
 	const struct CMUnitTest tests[] = {
-		panel_test(read_gives_a_line_for_each_row_then_the_end),
+		panel_test(read_gives_the_rows_as_lines_then_the_end),
 		panel_test(short_reads_come_from_one_moment),
 		panel_test(poll_signals_a_change_until_it_is_read),
 		panel_test(close_and_synchronous_writes_wait_for_the_glass),

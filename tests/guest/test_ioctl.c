@@ -183,7 +183,9 @@ static void a_frame_spans_both_controllers_and_spares_the_cursor(void **state)
 	panel_print(panel, "y");
 	panel_assert_glass(panel, "xy", "  aäΩ", "  d " PANEL_DRAWN);
 
-	rect = (struct textlcd_rect){ .column = 4, .rows = 3, .columns = 1, .cells = (uintptr_t)back };
+	rect = (struct textlcd_rect){
+		.column = 4, .rows = 3, .columns = 1, .cells = (uintptr_t)back,
+	};
 	display_call(panel, TEXTLCD_IOC_GET_FRAME, &rect);
 	assert_memory_equal(back, ((uint32_t[]){ ' ', cells[2], cells[5] }), sizeof(back));
 	panel_close(panel);

@@ -64,12 +64,14 @@ static void a_reserved_byte_must_be_zero(void **state)
 
 static void a_bad_pointer_is_a_fault(void **state)
 {
+	struct textlcd_rect rect = { .rows = 1, .columns = 1, .cells = BAD_POINTER };
+
 	begin("ac-162b-4bit-read");
 	for_each_call(call)
 		if (_IOC_SIZE(call->number) || call->number == TIOCGWINSZ)
 			assert_errno(ioctl(panel->fd, call->number, BAD_POINTER), EFAULT);
-	assert_refused(EFAULT, GET_FRAME, .rect = { .rows = 1, .columns = 1, .cells = BAD_POINTER });
-	assert_refused(EFAULT, SET_FRAME, .rect = { .rows = 1, .columns = 1, .cells = BAD_POINTER });
+	assert_refused(EFAULT, GET_FRAME, .rect = rect);
+	assert_refused(EFAULT, SET_FRAME, .rect = rect);
 	assert_refused(EFAULT, GET_VIEW, .view = { .cells = BAD_POINTER, .count = 32 });
 	end();
 }

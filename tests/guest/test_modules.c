@@ -60,13 +60,13 @@ static void each_module_works_on_each_bus_at_both_ends_of_its_clock(void **state
 {
 	static const char *const buses[] = { "4bit", "8bit", "4bit-read", "8bit-read" };
 
-	for (const struct layout *module = modules; module < modules + ARRAY_SIZE(modules); module++) {
+	for (unsigned int m = 0; m < ARRAY_SIZE(modules); m++) {
 		for (unsigned int i = 0; i < 2 * ARRAY_SIZE(buses); i++) {
 			struct panel_options options = { .oscillator_hz = i % 2 ? 350000 : 190000 };
 			struct stream name = { };
 
-			stream_add(&name, "%s-%s", module->name, buses[i / 2]);
-			check_panel(name.bytes, module, &options);
+			stream_add(&name, "%s-%s", modules[m].name, buses[i / 2]);
+			check_panel(name.bytes, &modules[m], &options);
 		}
 	}
 }
@@ -149,8 +149,8 @@ static void a_warm_start_recovers_from_any_half_sent_byte(void **state)
 		for (unsigned int half = 0; half < 32; half++) {
 			struct stream fault = { };
 
-			stream_add(&fault, "stray all 0x28; wait 100000; nibble all %u %u", half % 16,
-				   half / 16);
+			stream_add(&fault, "stray all 0x28; wait 100000; nibble all %u %u",
+				   half % 16, half / 16);
 			restart_after(panel, fault.bytes, half);
 		}
 		panel_close(panel);

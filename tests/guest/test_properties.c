@@ -25,7 +25,8 @@ static void a_wrong_node_fails_with_one_line_that_names_the_property(void **stat
 		{ "unknown-rom", "character-rom: expected a00, a02, european or cyrillic, not" },
 		{ "readable-without-rw", "rw-gpios: expected 1 line with bus-readable, not 0" },
 		{ "oscillator-in-khz", "oscillator-min-hz: expected 50000 to 1000000, not 190" },
-		{ "refresh-in-seconds", "refresh-interval-ms: expected 0 or 100 to 3600000, not 2" },
+		{ "refresh-in-seconds",
+		  "refresh-interval-ms: expected 0 or 100 to 3600000, not 2" },
 		{ "numeric-label", "label: expected a string" },
 		{ "two-backlights", "backlight: expected this or backlight-gpios, not both" },
 	};

@@ -4,6 +4,7 @@
 
 #define FEW_FAULTS	64	/* tests/system/test_thousand_faults.sh asks for more */
 #define INTERVAL_MS	200
+#define POWER_ON_MS	40
 #define LOOKS		4	/* in an interval, since one may fall within the next repair */
 
 static const char *const names[] = {
@@ -32,15 +33,21 @@ static struct panel *open_dressed(const char *name, const char *more, struct pan
 	return panel;
 }
 
+static bool have_same_modes(const struct panel_controller *a, const struct panel_controller *b)
+{
+	return a->eight_bit == b->eight_bit && a->half_sent == b->half_sent &&
+	       a->two_lines == b->two_lines && a->tall_font == b->tall_font &&
+	       a->display == b->display && a->cursor == b->cursor && a->blink == b->blink &&
+	       a->increment == b->increment && a->shift_on_write == b->shift_on_write &&
+	       a->shift == b->shift;
+}
+
 static bool is_healthy(struct panel *panel, const struct panel_state *healthy)
 {
 	const struct panel_state *now = display_state(panel);
 
-#define DIFFERS(field) (now->controller[i].field != healthy->controller[i].field)
 	for (unsigned int i = 0; i < now->controllers; i++)
-		if (DIFFERS(eight_bit) || DIFFERS(half_sent) || DIFFERS(two_lines) ||
-		    DIFFERS(tall_font) || DIFFERS(display) || DIFFERS(cursor) || DIFFERS(blink) ||
-		    DIFFERS(increment) || DIFFERS(shift_on_write) || DIFFERS(shift))
+		if (!have_same_modes(&now->controller[i], &healthy->controller[i]))
 			return false;
 
 	return states_look_alike(now, healthy);
@@ -52,7 +59,8 @@ static bool heals_in_an_interval(struct panel *panel, const struct panel_state *
 	unsigned int looks = clock_is_exact() ? LOOKS : 100 * LOOKS;
 
 	for (unsigned int look = 1; look <= looks; look++) {
-		uint64_t at = struck + look * INTERVAL_MS * NS_PER_MS / LOOKS, now = kernel_now_ns();
+		uint64_t at = struck + look * INTERVAL_MS * NS_PER_MS / LOOKS;
+		uint64_t now = kernel_now_ns();
 
 		if (at > now)
 			kernel_sleep_ms((at - now) / NS_PER_MS);
@@ -66,7 +74,9 @@ static bool heals_in_an_interval(struct panel *panel, const struct panel_state *
 static void choose_fault(struct stream *fault, struct random *random, unsigned int controller,
 			 const struct panel_state *healthy)
 {
-	static const uint8_t strays[] = { 0x0f, 0x0e, 0x08, 0x18, 0x1c, 0x04, 0x07, 0x01, 0x20, 0x30 };
+	static const uint8_t strays[] = {
+		0x0f, 0x0e, 0x08, 0x18, 0x1c, 0x04, 0x07, 0x01, 0x20, 0x30,
+	};
 	unsigned int glyph = controller ? healthy->cell[2][4].code : healthy->cell[0][2].code;
 	unsigned int row = 8 * glyph + random_below(random, 8);
 
@@ -90,7 +100,8 @@ static void choose_fault(struct stream *fault, struct random *random, unsigned i
 		break;
 	case 5:
 		stream_add(fault, "cgram %u %u %u", controller, row,
-			   healthy->controller[controller].cgram[row] ^ (1 + random_below(random, 31)));
+			   healthy->controller[controller].cgram[row] ^
+			   (1 + random_below(random, 31)));
 		break;
 	default:
 		stream_add(fault, "dip %u", controller);
@@ -193,8 +204,8 @@ static void repair_leaves_no_trace_on_a_healthy_panel(void **state)
 static void a_readable_bus_counts_each_repair_once(void **state)
 {
 	static const char *const faults[] = {
-		"ddram 1 0x67 0x23", "cgram 0 0 0x15", "nibble 0 5 1", "stray 1 0x04", "stray 0 0x20",
-		"stray 0 0x01", "dip all",
+		"ddram 1 0x67 0x23", "cgram 0 0 0x15", "nibble 0 5 1", "stray 1 0x04",
+		"stray 0 0x20", "stray 0 0x01", "dip all",
 	};
 	struct panel_state healthy;
 	struct panel *panel = open_dressed("ac-404a-4bit-read", "", &healthy);
@@ -220,7 +231,8 @@ static void a_panel_that_was_unplugged_for_long_comes_back(void **state)
 		panel_control(panel, "absent all on");
 		kernel_sleep_ms(5 * INTERVAL_MS);
 		panel_control(panel, "absent all off");
-		assert_true(heals_in_an_interval(panel, &healthy, kernel_now_ns() + 40 * NS_PER_MS));
+		kernel_sleep_ms(POWER_ON_MS);
+		assert_true(heals_in_an_interval(panel, &healthy, kernel_now_ns()));
 		panel_discard(panel);
 	}
 }
@@ -264,7 +276,9 @@ static void a_stream_of_updates_does_not_starve_repair(void **state)
 
 static bool has_alarm(void)
 {
-	return !kernel_run((const char *[]){ "grep", "-q", "ring_alarm", "/proc/timer_list", NULL });
+	static const char *const grep[] = { "grep", "-q", "ring_alarm", "/proc/timer_list", NULL };
+
+	return !kernel_run(grep);
 }
 
 static void with_the_interval_at_zero_nothing_runs(void **state)

@@ -34,8 +34,8 @@ static void check_each_split(struct panel *panel, const char *text, const char *
 
 static void a_newline_after_a_full_row_advances_once_wherever_writes_split(void **state)
 {
-	const char *next[] = { "0123456789abcdef", "X", "", "" };
-	const char *further[] = { "0123456789abcdef", "", "X", "" };
+	static const char *const next[] = { "0123456789abcdef", "X", "", "" };
+	static const char *const further[] = { "0123456789abcdef", "", "X", "" };
 	struct panel *panel = panel_open("ac-164a-4bit");
 
 	check_each_split(panel, "0123456789abcdef\nX", next);
@@ -167,8 +167,9 @@ static void check_changes(struct panel *panel, const struct panel_state *before,
 static void no_transfer_makes_a_cell_flash_a_wrong_glyph(void **state)
 {
 	static const char *const letters[] = {
-		"aą", "cć", "eę", "lł", "nń", "sś", "zź", "zż", "cč", "eě", "rř", "sš", "uů", "yý",
-		"gğ", "sş", "aå", "oø", "xx", "  ", "11", "  ", "kk",
+		"aą", "cć", "eę", "lł", "nń", "sś", "zź", "zż",
+		"cč", "eě", "rř", "sš", "uů", "yý", "gğ", "sş",
+		"aå", "oø", "xx", "  ", "11", "  ", "kk",
 	};
 	static const char *const names[] = { "ac-162b-4bit", "ac-404a-8bit" };
 
@@ -185,8 +186,8 @@ static void no_transfer_makes_a_cell_flash_a_wrong_glyph(void **state)
 
 			stream_add(&frame, "\f");
 			for (unsigned int i = 0; i < panel->rows * panel->columns; i++) {
-				const char *letter = letters[(first + random_below(&random, kinds)) %
-							     ARRAY_SIZE(letters)];
+				unsigned int kind = first + random_below(&random, kinds);
+				const char *letter = letters[kind % ARRAY_SIZE(letters)];
 
 				plain[i / panel->columns][i % panel->columns] = *letter;
 				stream_add(&frame, "%s", letter + 1);

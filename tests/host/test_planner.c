@@ -128,7 +128,8 @@ static void the_classic_glyphs_have_room_when_no_other_has(void **state)
 static void add_glyph_traffic(struct stream *stream, struct random *random)
 {
 	static const char *const pieces[] = {
-		"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "Ж", "Ю", "€", "▁", "▃", "▅", "\\", "\1",
+		"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "Ж", "Ю",
+		"€", "▁", "▃", "▅", "\\", "\1",
 		"\2", "\3", "\7", "😀", "\f", "\n", "\033[H", "\033[P", "\033[@", "\033[LL",
 	};
 	static const char rare[] = "RnNNfFdDDCc";
@@ -154,7 +155,7 @@ static void random_frames_arrive_without_a_wrong_glyph(void **state)
 		typeof(sizes[0]) size = random_pick(&random, sizes);
 
 		screen_setup(&screen, size.columns, size.rows);
-		assert_int_equal(textlcd_geometry_set_buffer_width(&screen.geometry, size.buffer), 0);
+		assert_false(textlcd_geometry_set_buffer_width(&screen.geometry, size.buffer));
 		textlcd_screen_reset(&screen);
 		screen.rom = seed % 4;
 		glass_init(&glass);

@@ -27,9 +27,9 @@
 #define TEXTLCD_ROM_EUROPEAN		2
 #define TEXTLCD_ROM_CYRILLIC		3
 
-#define TEXTLCD_FEATURE_BACKLIGHT	(1U << 0)
-#define TEXTLCD_FEATURE_READ_BACK	(1U << 1)
-#define TEXTLCD_FEATURE_TALL_FONT	(1U << 2)
+#define TEXTLCD_FEATURE_BACKLIGHT	0x001U
+#define TEXTLCD_FEATURE_READ_BACK	0x002U
+#define TEXTLCD_FEATURE_TALL_FONT	0x004U
 
 /**
  * struct textlcd_info - what a display is
@@ -75,15 +75,15 @@ struct textlcd_cursor {
 	__u32 reserved[2];
 };
 
-#define TEXTLCD_MODE_DISPLAY		(1U << 0) /* the glass shows the screen */
-#define TEXTLCD_MODE_CURSOR		(1U << 1) /* underline at the cursor */
-#define TEXTLCD_MODE_BLINK		(1U << 2) /* blinking block at the cursor */
-#define TEXTLCD_MODE_WRAP		(1U << 3) /* text continues on the next row */
-#define TEXTLCD_MODE_SCROLL		(1U << 4) /* off: the top row follows the last */
-#define TEXTLCD_MODE_RIGHT_TO_LEFT	(1U << 5) /* text advances leftwards */
-#define TEXTLCD_MODE_SHIFT_ON_WRITE	(1U << 6) /* the text moves, the cursor stays */
-#define TEXTLCD_MODE_TALL_FONT		(1U << 7) /* 5x11 cells; one-row panels only */
-#define TEXTLCD_MODE_RAW		(1U << 8) /* this open file writes ROM codes */
+#define TEXTLCD_MODE_DISPLAY		0x001U /* the glass shows the screen */
+#define TEXTLCD_MODE_CURSOR		0x002U /* underline at the cursor */
+#define TEXTLCD_MODE_BLINK		0x004U /* blinking block at the cursor */
+#define TEXTLCD_MODE_WRAP		0x008U /* text continues on the next row */
+#define TEXTLCD_MODE_SCROLL		0x010U /* off: the top row follows the last */
+#define TEXTLCD_MODE_RIGHT_TO_LEFT	0x020U /* text advances leftwards */
+#define TEXTLCD_MODE_SHIFT_ON_WRITE	0x040U /* the text moves, the cursor stays */
+#define TEXTLCD_MODE_TALL_FONT		0x080U /* 5x11 cells; one-row panels only */
+#define TEXTLCD_MODE_RAW		0x100U /* this open file writes ROM codes */
 
 /**
  * struct textlcd_modes - a set of TEXTLCD_MODE_* bits
@@ -128,7 +128,7 @@ struct textlcd_glyph {
 };
 
 /* A cell with this bit holds a ROM code from 0x10 to 0xff, not a code point. */
-#define TEXTLCD_CELL_RAW		(1U << 31)
+#define TEXTLCD_CELL_RAW		0x80000000U
 
 /**
  * struct textlcd_rect - a rectangle of cells, wholly on the screen

@@ -21,11 +21,10 @@
 #define assert_errno(call, expected)	assert_int_equal((call) == -1 ? errno : 0, expected)
 
 /* The ioctl succeeds, and the glass catches up. */
-#define display_call(panel, request, argument) \
+#define display_call(display, request, argument) \
 	do { \
-		struct panel *_panel = (panel); \
-		assert_errno(ioctl(_panel->fd, request, argument), 0); \
-		panel_sync(_panel); \
+		assert_errno(ioctl((display)->fd, request, argument), 0); \
+		panel_sync(display); \
 	} while (0)
 
 /* Fails unless @text is somewhere in @whole. */

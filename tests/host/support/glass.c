@@ -8,8 +8,9 @@
 #define MOST_STEPS	500
 
 #define for_each_position(screen, row, column) \
-	for (unsigned int row = 0; row < (screen)->geometry.rows; row++) \
-		for (unsigned int column = 0; column < (screen)->geometry.columns; column++)
+	for (unsigned int i_ = 0, row, column; \
+	     (row) = i_ / (screen)->geometry.columns, (column) = i_ % (screen)->geometry.columns, \
+	     (row) < (screen)->geometry.rows; i_++)
 
 void glass_init(struct glass *glass)
 {
