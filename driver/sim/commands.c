@@ -32,6 +32,11 @@ static void set_slow_clone(const struct sim_call *call)
 	call->lcd->slow_clone = call->arg[0];
 }
 
+static void set_jitter(const struct sim_call *call)
+{
+	call->lcd->jitter = call->arg[0];
+}
+
 static void set_watch(const struct sim_call *call)
 {
 	if (call->arg[0])
@@ -189,6 +194,7 @@ static const struct sim_command commands[] = {
 	{ "oscillator",	set_oscillator,	0,			{ &hertz } },
 	{ "rom",	set_rom,	0,			{ &rom } },
 	{ "slow-clone",	set_slow_clone,	0,			{ &on_off } },
+	{ "jitter",	set_jitter,	0,			{ &on_off } },
 	{ "watch",	set_watch,	SIM_CMD_WATCHES,	{ &on_off } },
 	{ "report-at-shutdown", set_report, 0,			{ &on_off } },
 

@@ -96,6 +96,10 @@ static void fetch_from(struct sim_core *core, u8 address)
 /* Called before the operation moves the address counter. */
 static void begin(struct sim_lcd *lcd, struct sim_core *core, u32 duration_ns, u32 address_ns)
 {
+	/* The sheets give the longest time. The chip's clock runs freely, so it may be one less. */
+	if (lcd->jitter)
+		duration_ns -= 2 * lcd->half_clock_ns * next_noise(lcd) / U8_MAX;
+
 	core->ready_at = lcd->now + duration_ns;
 	core->seen_ready = false;
 	core->old_address = core->address;

@@ -195,6 +195,7 @@ struct sim_lcd {
 	u32 address_ns, address_set_ns;	/* from the flag clearing to a valid address */
 	enum sim_rom rom;
 	bool slow_clone;
+	bool jitter;
 	bool unplugged;			/* with its backpack */
 	u32 noise;
 	u32 brightness;

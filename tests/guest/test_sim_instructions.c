@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "common/random.h"
 #include "support/pins.h"
 
 static const uint8_t arrow[11] = {
@@ -141,6 +142,26 @@ static void a_slow_clone_keeps_its_address_through_clear(void **state)
 	pins_print(pins, "d");
 	pins_assert_glass(pins, "   d");
 	pins_close(pins);
+}
+
+static void jitter_ends_an_execution_up_to_a_clock_early(void **state)
+{
+	static const struct { unsigned int gap_ns, fewest, most; } cases[] = {
+		{ 55800, 40, 40 }, { 58500, 10, 30 }, { 61200, 0, 0 },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct pins *pins = pins_ready("16x2", 8);
+
+		pins_add(pins, "jitter on");
+		for (int pair = 0; pair < 40; pair++) {
+			pins_transfer(pins, PINS_RS | 'a');
+			pins_gap(pins, cases[i].gap_ns);
+			pins_print(pins, "b");
+		}
+		assert_in_range(pins_run(pins)->count.busy_write, cases[i].fewest, cases[i].most);
+		panel_discard(pins->panel);
+	}
 }
 
 static void the_display_shifts_both_lines_as_rings(void **state)
@@ -327,6 +348,7 @@ int main(void)
 		panel_test(the_address_counter_wraps_by_mode),
 		panel_test(home_undoes_the_shift_and_clear_also_erases),
 		panel_test(a_slow_clone_keeps_its_address_through_clear),
+		panel_test(jitter_ends_an_execution_up_to_a_clock_early),
 		panel_test(the_display_shifts_both_lines_as_rings),
 		panel_test(entry_modes_move_the_cursor_or_the_text),
 		panel_test(the_cursor_shows_at_the_address_counter),
