@@ -13,17 +13,18 @@ static void arm(unsigned int n)
 	assert_true(pwrite(fail_nth, text, sprintf(text, "%u", n), 0) > 0);
 }
 
-/* Whether the armed failure was reached. Leaves errno alone. */
+/* Whether the armed failure was reached. If not, it may yet hit the read here. Keeps errno. */
 static bool disarm(void)
 {
 	int saved = errno;
 	char text[16] = "";
+	bool reached = pread(fail_nth, text, sizeof(text) - 1, 0) > 0 && !atoi(text);
 
-	assert_true(pread(fail_nth, text, sizeof(text) - 1, 0) > 0);
-	arm(0);
+	while (pwrite(fail_nth, "0", 1, 0) < 0)
+		assert_int_equal(errno, EFAULT);
 	errno = saved;
 
-	return !atoi(text);
+	return reached;
 }
 
 static void check_probe(const char *name)
@@ -68,30 +69,48 @@ static void a_probe_undoes_what_it_began(void **state)
 	check_probe("backlight-device");
 }
 
-static void a_file_reports_the_lack_and_carries_on(void **state)
+static int try_open(struct panel *panel)
+{
+	int fd = open(panel->path, O_RDWR);
+
+	return fd < 0 ? fd : close(fd);
+}
+
+static int try_write(struct panel *panel)
+{
+	return write(panel->fd, "a", 1);
+}
+
+static int try_view(struct panel *panel)
 {
 	struct textlcd_view_cell cells[32];
 	struct textlcd_view view = { .cells = (uintptr_t)cells, .count = 32 };
+
+	return ioctl(panel->fd, TEXTLCD_IOC_GET_VIEW, &view);
+}
+
+/* Copies of user memory are failed in their turn too. */
+static void a_file_reports_the_lack_and_carries_on(void **state)
+{
+	static int (*const attempts[])(struct panel *) = { try_open, try_write, try_view };
 	struct panel *panel = panel_open("ac-162b-4bit");
-	unsigned int n = 0;
-	int fd;
 
-	do {
-		arm(++n);
-		fd = open(panel->path, O_RDWR);
-		disarm();
-		assert_true(fd >= 0 || errno == ENOMEM);
-	} while (fd < 0);
-	assert_true(n > 2);
+	for (unsigned int i = 0; i < ARRAY_SIZE(attempts); i++) {
+		unsigned int n = 0, lacks = 0;
+		bool reached;
 
-	display_put(fd, "a");
-	arm(1);
-	assert_errno(write(fd, "b", 1), ENOMEM);
-	arm(1);
-	assert_errno(ioctl(fd, TEXTLCD_IOC_GET_VIEW, &view), ENOMEM);
-	display_put(fd, "c");
-	close(fd);
-	panel_assert_glass(panel, "ac");
+		do {
+			int error;
+
+			arm(++n);
+			error = attempts[i](panel) < 0 ? errno : 0;
+			reached = disarm();
+			assert_true(!error || (reached && (error == ENOMEM || error == EFAULT)));
+			lacks += error == ENOMEM;
+		} while (reached);
+		assert_true(lacks > 0);
+	}
+	panel_assert_glass(panel, "a");
 	panel_close(panel);
 }
 

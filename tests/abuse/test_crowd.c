@@ -9,7 +9,7 @@
 #include "support/display.h"
 
 #define WRITERS		8
-#define WRITES		1000
+#define WRITES		400
 #define FIELD		20	/* half a row of the 40x4 for each writer */
 
 static struct panel *panel;

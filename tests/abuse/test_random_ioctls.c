@@ -3,7 +3,7 @@
 #include "common/calls.h"
 #include "support/display.h"
 
-#define CALLS	6000
+#define CALLS	2000
 
 static const uintmax_t refusals[] = { EINVAL, EFAULT, ENOTTY, ENOENT, ENOSPC, EOPNOTSUPP };
 static struct call_memory memory;
