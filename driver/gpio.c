@@ -80,9 +80,9 @@ static u64 gpio_now(struct textlcd_bus *bus)
 	return ktime_get_ns();
 }
 
-static void gpio_delay(struct textlcd_bus *bus, u64 since, unsigned int ns)
+static void gpio_spin_until(struct textlcd_bus *bus, u64 time)
 {
-	textlcd_spin(&to_gpio(bus)->waiter, since, ns);
+	textlcd_spin_until(&to_gpio(bus)->waiter, time);
 }
 
 static void gpio_wait_until(struct textlcd_bus *bus, u64 time)
@@ -95,7 +95,7 @@ static const struct textlcd_bus_ops gpio_ops = {
 	.get		= gpio_get,
 	.turn		= gpio_turn,
 	.now		= gpio_now,
-	.delay		= gpio_delay,
+	.spin_until	= gpio_spin_until,
 	.wait_until	= gpio_wait_until,
 };
 

@@ -6,7 +6,6 @@
  * character. So the alarm is set early by the usual lateness, and what little
  * may be left is spun away.
  */
-#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
@@ -16,7 +15,6 @@
 #define LONGEST_LEAD_NS		(15 * NSEC_PER_USEC)
 #define LEAD_DECAY		32
 #define STEP_SAMPLES		4
-#define COARSE_STEP_NS		250
 
 /* So that a second controller is ready too, and one wake-up serves both. */
 #define LINGER_NS		(10 * NSEC_PER_USEC)
@@ -40,18 +38,10 @@ void textlcd_waiter_init(struct textlcd_waiter *waiter)
 	}
 }
 
-static void spin_until(u64 time)
+void textlcd_spin_until(const struct textlcd_waiter *waiter, u64 time)
 {
-	while (ktime_get_ns() < time)
+	while (ktime_get_ns() < time + waiter->step_ns)
 		cpu_relax();
-}
-
-void textlcd_spin(const struct textlcd_waiter *waiter, u64 since, unsigned int ns)
-{
-	if (waiter->step_ns > COARSE_STEP_NS)
-		ndelay(ns);
-	else
-		spin_until(since + ns + waiter->step_ns);
 }
 
 static void sleep_until(u64 time)
@@ -78,8 +68,7 @@ void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual)
 							    SHORTEST_SLEEP_NS;
 	u64 now = ktime_get_ns(), alarm;
 
-	time += waiter->step_ns;
-	if (now >= time)
+	if (now >= time + waiter->step_ns)
 		return;
 
 	alarm = punctual ? time - waiter->lead_ns : time + LINGER_NS;
@@ -88,5 +77,5 @@ void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual)
 		learn(waiter, min_t(u64, ktime_get_ns() - alarm, LONGEST_LEAD_NS));
 	}
 
-	spin_until(time);
+	textlcd_spin_until(waiter, time);
 }

@@ -17,10 +17,10 @@ struct textlcd_waiter {
 
 void textlcd_waiter_init(struct textlcd_waiter *waiter);
 
-/* Spin until @ns have passed since ktime_get_ns() gave @since. */
-void textlcd_spin(const struct textlcd_waiter *waiter, u64 since, unsigned int ns);
+/* @time is a reading of ktime_get_ns() plus a wait, and that whole wait is sure to pass. */
+void textlcd_spin_until(const struct textlcd_waiter *waiter, u64 time);
 
-/* @time is on the monotonic clock. To be @punctual costs a little spinning. */
+/* The same, asleep where that is worth while. To be @punctual costs a little spinning. */
 void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual);
 
 #endif

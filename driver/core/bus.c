@@ -48,7 +48,7 @@ static void address(struct textlcd_bus *bus, unsigned int levels)
 	unsigned int changed = (bus->levels ^ levels) & (RS | RW);
 	u64 now;
 
-	bus->ops->delay(bus, bus->fell_at, HOLD_NS);
+	bus->ops->spin_until(bus, bus->fell_at + HOLD_NS);
 	if (!changed)
 		return;
 
@@ -59,28 +59,22 @@ static void address(struct textlcd_bus *bus, unsigned int levels)
 	if (changed & ~levels & RW)
 		turn(bus, false);
 
-	bus->ops->delay(bus, now, ADDRESS_SETUP_NS);
+	bus->ops->spin_until(bus, now + ADDRESS_SETUP_NS);
 }
 
 /* Data set-up counts to the falling edge, so @data_lines can change with the rising one. */
 static void begin_pulse(struct textlcd_bus *bus, unsigned int controller, u8 data_lines, u8 value)
 {
 	unsigned int enable = E1 << controller;
-	u64 cycled = bus->rose_at + E_CYCLE_NS;
 
-	bus->ops->delay(bus, bus->fell_at,
-			cycled > bus->fell_at + E_LOW_NS ? cycled - bus->fell_at : E_LOW_NS);
+	bus->ops->spin_until(bus, max(bus->rose_at + E_CYCLE_NS, bus->fell_at + E_LOW_NS));
 	drive(bus, data_lines | enable, value | enable);
 	bus->rose_at = bus->ops->now(bus);
 }
 
 static void end_pulse(struct textlcd_bus *bus)
 {
-	if (bus->not_before > bus->rose_at + E_PULSE_NS && !bus->error)
-		bus->ops->wait_until(bus, bus->not_before);
-	else
-		bus->ops->delay(bus, bus->rose_at, E_PULSE_NS);
-
+	bus->ops->spin_until(bus, max(bus->rose_at + E_PULSE_NS, bus->not_before));
 	drive(bus, E1 | E2, 0);
 	bus->fell_at = bus->ops->now(bus);
 }
@@ -129,7 +123,7 @@ static u8 sample(struct textlcd_bus *bus, unsigned int controller)
 	int levels;
 
 	begin_pulse(bus, controller, 0, 0);
-	bus->ops->delay(bus, bus->rose_at, READ_DELAY_NS);
+	bus->ops->spin_until(bus, bus->rose_at + READ_DELAY_NS);
 	levels = bus->error ?: bus->ops->get(bus);
 	if (levels < 0)
 		bus->error = levels;

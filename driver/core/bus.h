@@ -32,15 +32,15 @@ struct textlcd_bus;
  * @turn: Make the data lines inputs, or outputs that are low. Returns 0 or a
  *        negative errno. Only for a readable bus.
  * @now: Return a monotonic time in nanoseconds.
- * @delay: Spin until at least @ns have passed since @now gave @since.
- * @wait_until: Return no earlier than @time, sleeping if that is worth while.
+ * @spin_until: Return no earlier than @time, allowing for the coarseness of @now.
+ * @wait_until: The same, sleeping if that is worth while.
  */
 struct textlcd_bus_ops {
 	int (*set)(struct textlcd_bus *bus, unsigned int mask, unsigned int levels);
 	int (*get)(struct textlcd_bus *bus);
 	int (*turn)(struct textlcd_bus *bus, bool input);
 	u64 (*now)(struct textlcd_bus *bus);
-	void (*delay)(struct textlcd_bus *bus, u64 since, unsigned int ns);
+	void (*spin_until)(struct textlcd_bus *bus, u64 time);
 	void (*wait_until)(struct textlcd_bus *bus, u64 time);
 };
 

@@ -129,9 +129,11 @@ static void approach(struct textlcd_controller *controller, enum textlcd_registe
 	if (!bus->slow)
 		textlcd_bus_prepare(bus, reg, value);
 
+	if (bus->error || controller->ready_at < EARLY_RISE_NS)
+		return;
+
+	bus->ops->wait_until(bus, controller->ready_at - EARLY_RISE_NS);
 	bus->not_before = controller->ready_at;
-	if (!bus->error && bus->not_before > EARLY_RISE_NS)
-		bus->ops->wait_until(bus, bus->not_before - EARLY_RISE_NS);
 }
 
 static void write_byte(struct textlcd_controller *controller, enum textlcd_register reg, u8 value,

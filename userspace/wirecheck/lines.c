@@ -53,9 +53,9 @@ static u64 now(struct textlcd_bus *bus)
 	return time.tv_sec * NS_PER_SECOND + time.tv_nsec;
 }
 
-static void delay(struct textlcd_bus *bus, u64 since, unsigned int ns)
+static void spin_until(struct textlcd_bus *bus, u64 time)
 {
-	while (now(bus) <= since + ns)
+	while (now(bus) <= time)
 		;
 }
 
@@ -72,7 +72,7 @@ static const struct textlcd_bus_ops ops = {
 	.get = get_levels,
 	.turn = turn,
 	.now = now,
-	.delay = delay,
+	.spin_until = spin_until,
 	.wait_until = wait_until,
 };
 
