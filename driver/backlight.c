@@ -116,9 +116,10 @@ static void end_flash(struct work_struct *work)
 	textlcd_unlock(display);
 }
 
-static void cancel_flash(void *data)
+void textlcd_backlight_stop(struct textlcd_backlight_state *light)
 {
-	struct textlcd_backlight_state *light = data;
+	if (!textlcd_has_backlight(light))
+		return;
 
 	cancel_delayed_work_sync(&light->flash_end);
 	remember(light);
@@ -193,7 +194,7 @@ int textlcd_backlight_probe(struct textlcd_display *display)
 	light->on = true;
 	light->lit = true;
 	INIT_DELAYED_WORK(&light->flash_end, end_flash);
-	err = apply(light) ?: devm_add_action_or_reset(dev, cancel_flash, light);
+	err = apply(light);
 	if (err || !light->line)
 		return err;
 

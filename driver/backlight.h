@@ -42,6 +42,9 @@ static inline bool textlcd_has_backlight(const struct textlcd_backlight_state *l
 /* Find the backlight, if there is one, and turn it on. Undone when the parent is unbound. */
 int textlcd_backlight_probe(struct textlcd_display *display);
 
+/* Once the display is gone: end any flash, and leave the light as the user set it. */
+void textlcd_backlight_stop(struct textlcd_backlight_state *light);
+
 /* The rest need the display's lock. These two need a backlight as well. */
 void textlcd_backlight_get(struct textlcd_backlight_state *light, struct textlcd_backlight *level);
 int textlcd_backlight_set(struct textlcd_backlight_state *light, u32 brightness);

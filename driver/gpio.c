@@ -119,10 +119,8 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 	return 0;
 }
 
-/* One action for all, as a devres for each line would be a tenth of a display's memory. */
-static void release(void *data)
+void textlcd_gpio_release(struct textlcd_gpio *gpio)
 {
-	struct textlcd_gpio *gpio = data;
 	unsigned int line;
 
 	for (line = 0; line < TEXTLCD_LINES; line++)
@@ -141,8 +139,7 @@ int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 	textlcd_waiter_init(&gpio->waiter);
 
 	/* In this order: a module left with E and R/W high is driving the data lines. */
-	return devm_add_action(dev, release, gpio) ?:
-	       request(gpio, dev, "enable", TEXTLCD_LINE_E1, config->geometry.controllers) ?:
+	return request(gpio, dev, "enable", TEXTLCD_LINE_E1, config->geometry.controllers) ?:
 	       request(gpio, dev, "rw", TEXTLCD_LINE_RW, gpiod_count(dev, "rw") > 0) ?:
 	       request(gpio, dev, "rs", TEXTLCD_LINE_RS, 1) ?:
 	       request(gpio, dev, "data", first_data_line(bus), bus->width);

@@ -19,9 +19,10 @@ struct textlcd_gpio {
 	struct textlcd_waiter waiter;
 };
 
-/* The lines are held until @dev is unbound. */
+/* Release is due even after a failure. A devres for each line would outweigh the screen. */
 int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 			 const struct textlcd_config *config);
+void textlcd_gpio_release(struct textlcd_gpio *gpio);
 
 /* Whether an expander still answers. Returns, and sets, the bus's error. */
 int textlcd_gpio_confirm(struct textlcd_gpio *gpio);

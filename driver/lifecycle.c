@@ -24,6 +24,8 @@ static void put_display(void *data)
 	struct textlcd_display *display = data;
 
 	cancel_work_sync(&display->worker.work);
+	textlcd_release_number(display);
+	textlcd_gpio_release(&display->gpio);
 	put_device(&display->dev);
 }
 
@@ -100,6 +102,7 @@ static void retire(void *data)
 	mutex_unlock(&display->lock);
 	wake_up_all(&display->wait);
 
+	textlcd_backlight_stop(&display->backlight);
 	textlcd_worker_stop(display, display->vdd);
 }
 

@@ -121,17 +121,15 @@ static int reserve_number(struct device *dev)
 	return err ?: number - 1;
 }
 
-static void release_number(void *data)
+void textlcd_release_number(struct textlcd_display *display)
 {
-	struct textlcd_display *display = data;
-
-	xa_erase(&displays, MINOR(display->dev.devt));
+	if (display->dev.devt)
+		xa_erase(&displays, MINOR(display->dev.devt));
 }
 
 int textlcd_take_number(struct textlcd_display *display)
 {
-	struct device *dev = display->dev.parent;
-	int number = reserve_number(dev);
+	int number = reserve_number(display->dev.parent);
 
 	if (number < 0)
 		return number;
@@ -139,8 +137,7 @@ int textlcd_take_number(struct textlcd_display *display)
 	display->dev.class = &textlcd_class;
 	display->dev.devt = first_node + number;
 
-	return devm_add_action_or_reset(dev, release_number, display) ?:
-	       dev_set_name(&display->dev, "lcd%d", number);
+	return dev_set_name(&display->dev, "lcd%d", number);
 }
 
 static void remove_nodes(void *data)

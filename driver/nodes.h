@@ -8,8 +8,11 @@
 __visible int textlcd_nodes_init(void);
 __visible void textlcd_nodes_exit(void);
 
-/* Both are undone when the parent is unbound. */
+/* Release does nothing if no number was taken. */
 int textlcd_take_number(struct textlcd_display *display);
+void textlcd_release_number(struct textlcd_display *display);
+
+/* Undone when the parent is unbound. */
 int textlcd_add_nodes(struct textlcd_display *display);
 
 #endif

@@ -9,7 +9,6 @@
 #define MAINLINE_FRAMES	3	/* it spins, which is slow to emulate, and never varies */
 #define REST_MS		50
 #define IDLE_SECONDS	60
-#define MEMORY_ROUNDS	5
 #define MEGABYTE	1000000
 #define NONE		NAN
 
@@ -211,35 +210,44 @@ static void report_idle(const char *name, const char *bus)
 	report("  wake-ups in a minute with the interval at 0", "", NONE, off, 0);
 }
 
-static double memory_of(const char *name)
+/* The mean over many, since the kernel's indexes grow by a node for several displays at a time. */
+static double memory_per_display(void)
 {
-	struct panel *panel = panel_prepare(name, NULL);
+	static const char *const buses[] = { "4bit", "8bit", "4bit-read", "8bit-read" };
+	struct panel *panels[PANEL_MODULE_COUNT * ARRAY_SIZE(buses)];
 	double kib;
 
+	for (unsigned int i = 0; i < ARRAY_SIZE(panels); i++) {
+		struct stream name = { };
+
+		stream_add(&name, "%s-%s", panel_modules[i / 4], buses[i % 4]);
+		panels[i] = panel_prepare(name.bytes, NULL);
+	}
+
 	meter_begin_memory();
-	assert_int_equal(panel_bind(panel), 0);
-	display_fill(panel, 0);
-	close(panel->fd);
-	panel->fd = -1;
+	for (unsigned int i = 0; i < ARRAY_SIZE(panels); i++) {
+		assert_int_equal(panel_bind(panels[i]), 0);
+		display_put(panels[i]->fd, "€");
+		assert_errno(close(panels[i]->fd), 0);
+		panels[i]->fd = -1;
+	}
 	meter_drop_caches();
-	kib = meter_end_memory().kept_kib;
-	finish(panel);
+	kib = meter_end_memory().kept_kib / ARRAY_SIZE(panels);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(panels); i++)
+		finish(panels[i]);
 
 	return kib;
 }
 
-/*
- * Beside another display, which bears the cost of /dev/lcd. The rest of the
- * kernel can only add to a figure, so the least of a few is the true one.
- */
+/* Twice, since the kernel may start a thread of its own meanwhile. */
 static void report_memory(void)
 {
 	struct panel *other = panel_open("16x2");
-	double least = INFINITY;
+	double first = memory_per_display();
 
-	for (int i = 0; i < MEMORY_ROUNDS; i++)
-		least = fmin(least, memory_of("ac-404a-8bit-read"));
-	report("kernel memory of an AC-404A, sysfs included", "KiB", NONE, least, 16);
+	report("kernel memory of a display, sysfs included", "KiB", NONE,
+	       fmin(first, memory_per_display()), 16);
 	finish(other);
 }
 

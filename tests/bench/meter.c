@@ -10,7 +10,7 @@
 #define WORK_EVENT	TRACING "/events/workqueue/workqueue_execute_start/id"
 #define WORK_FUNCTION	" keep_up\t[textlcd]"
 #define RCU_GRACE_MS	6000
-#define MOST_OBJECTS	4096
+#define MOST_OBJECTS	8192
 
 /* Kept open, so that using it allocates nothing. */
 static int tracing_switch;
@@ -81,6 +81,7 @@ void meter_begin_memory(void)
 
 	tracing_switch = tracing_switch ?: open(TRACING "/tracing_on", O_WRONLY);
 	display_put(tracing_switch, "0");
+	assert_int_equal(kernel_write("8192", TRACING "/buffer_size_kb"), 0);
 	close(open(TRACING "/trace", O_WRONLY | O_TRUNC));
 	for (unsigned int i = 0; i < ARRAY_SIZE(events); i++)
 		assert_int_equal(kernel_write("1", TRACING "/events/kmem/%s/enable", events[i]), 0);
@@ -132,10 +133,14 @@ void meter_drop_caches(void)
 struct memory meter_end_memory(void)
 {
 	struct memory memory;
+	char statistics[512];
 	FILE *trace;
 
 	display_put(tracing_switch, "0");
 	assert_int_equal(kernel_write("0", TRACING "/events/kmem/enable"), 0);
+
+	kernel_read(statistics, sizeof(statistics), TRACING "/per_cpu/cpu0/stats");
+	assert_contains(statistics, "\noverrun: 0\n");
 
 	trace = fopen(TRACING "/trace", "r");
 	assert_non_null(trace);
