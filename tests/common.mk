@@ -28,7 +28,7 @@ $(call step,AR)
 endef
 
 QUICK_STAGES := test-host test-guest test-boot
-SLOW_STAGES := test-latest test-system test-fuzz test-debug
+SLOW_STAGES := test-latest test-fuzz test-system
 
 .PHONY: test test-slow test-all
 test:
@@ -37,5 +37,6 @@ test:
 test-slow:
 	+@$(BOARD)/run-stages $(SLOW_STAGES)
 
+# The debug kernel takes as long, to build and to run, as all the rest.
 test-all:
-	+@$(BOARD)/run-stages $(QUICK_STAGES) $(SLOW_STAGES)
+	+@$(BOARD)/run-stages -b test-debug test test-slow

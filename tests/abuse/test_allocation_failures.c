@@ -27,20 +27,20 @@ static bool disarm(void)
 	return reached;
 }
 
-static void check_probe(const char *name)
+/* This node has a supply and an LED, so that its probe takes the longest way. */
+static void a_probe_undoes_what_it_began(void **state)
 {
-	struct panel *panel = panel_prepare(name, NULL);
+	static const char device[] = "lcd-regulator";
+	struct panel *panel = panel_prepare("regulator", NULL);
 	int bind = open(BIND, O_WRONLY);
 	unsigned int n = 0, refused = 0;
-	struct stream device = { };
 	bool reached;
 
-	stream_add(&device, "lcd-%s", name);
 	do {
 		bool bound;
 
 		arm(++n);
-		bound = pwrite(bind, device.bytes, device.length, 0) > 0;
+		bound = pwrite(bind, device, strlen(device), 0) > 0;
 		reached = disarm();
 
 		/* The driver core carries on without some things, such as a uevent. */
@@ -53,7 +53,7 @@ static void check_probe(const char *name)
 		assert_false(kernel_has("/sys/class/leds/lcd0::backlight"));
 	} while (reached);
 
-	printf("# %s: %u allocations failed in turn, %u of them fatal\n", name, n - 1, refused);
+	printf("# %u allocations failed in turn, %u of them fatal\n", n - 1, refused);
 	assert_true(refused >= 20);
 	close(bind);
 
@@ -61,12 +61,6 @@ static void check_probe(const char *name)
 	assert_int_equal(panel->number, 0);
 	display_fill(panel, 0);
 	panel_close(panel);
-}
-
-static void a_probe_undoes_what_it_began(void **state)
-{
-	check_probe("regulator");
-	check_probe("backlight-device");
 }
 
 static int try_open(struct panel *panel)
