@@ -74,7 +74,8 @@ static void begin_pulse(struct textlcd_bus *bus, unsigned int controller, u8 dat
 
 static void end_pulse(struct textlcd_bus *bus)
 {
-	bus->ops->spin_until(bus, max(bus->rose_at + E_PULSE_NS, bus->not_before));
+	bus->falling_at = max(bus->rose_at + E_PULSE_NS, bus->not_before);
+	bus->ops->spin_until(bus, bus->falling_at);
 	drive(bus, E1 | E2, 0);
 	bus->fell_at = bus->ops->now(bus);
 }
@@ -142,12 +143,11 @@ u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, enum textl
 	return bus->width == 4 ? value | sample(bus, controller) >> 4 : value;
 }
 
-bool textlcd_bus_is_busy(struct textlcd_bus *bus, unsigned int controller)
+bool textlcd_bus_is_busy(struct textlcd_bus *bus, unsigned int controller, u64 *when)
 {
-	bool busy;
+	bool busy = sample(bus, controller) & HD44780_STATUS_BUSY;
 
-	address(bus, RW);
-	busy = sample(bus, controller) & HD44780_STATUS_BUSY;
+	*when = bus->rose_at;
 	if (bus->width == 4) {
 		begin_pulse(bus, controller, 0, 0);
 		end_pulse(bus);

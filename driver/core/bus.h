@@ -55,7 +55,8 @@ struct textlcd_bus_ops {
  * @levels: what the lines are driven to
  * @not_before: the earliest time at which E may fall to latch a write
  * @rose_at: just after E last rose
- * @fell_at: just after E last fell
+ * @falling_at: just before E last fell
+ * @fell_at: just after that
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -67,6 +68,7 @@ struct textlcd_bus {
 	unsigned int levels;
 	u64 not_before;
 	u64 rose_at;
+	u64 falling_at;
 	u64 fell_at;
 };
 
@@ -92,7 +94,7 @@ void textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller,
 		       enum textlcd_register reg, u8 value);
 u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, enum textlcd_register reg);
 
-/* A whole status read, of which only the flag is sampled. */
-bool textlcd_bus_is_busy(struct textlcd_bus *bus, unsigned int controller);
+/* After textlcd_bus_set_reading(): a status read that samples only the flag, as of @when. */
+bool textlcd_bus_is_busy(struct textlcd_bus *bus, unsigned int controller, u64 *when);
 
 #endif

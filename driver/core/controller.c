@@ -38,17 +38,21 @@ static u32 scaled(const struct textlcd_controller *controller, u32 ns)
 	return div_u64((u64)ns * TEXTLCD_SLOWEST_OSCILLATOR_HZ + hz - 1, hz);
 }
 
+/*
+ * Setting a line takes a time that varies, and the edge is somewhere within it.
+ * So what is learnt counts from before the edge, and what is waited from after.
+ */
 static void begin_busy(struct textlcd_controller *controller, enum textlcd_register reg, u32 ns)
 {
-	u64 now = controller->bus->fell_at;
+	const struct textlcd_bus *bus = controller->bus;
 
-	if (now - controller->sent_at > PACE_LASTS_NS)
+	if (bus->fell_at - controller->sent_at > PACE_LASTS_NS)
 		controller->pace.credit = 0;
 
 	controller->moved_data = reg == TEXTLCD_DATA;
-	controller->sent_at = now;
+	controller->sent_at = bus->falling_at;
 	controller->busy_ns = scaled(controller, ns);
-	controller->ready_at = now + controller->busy_ns;
+	controller->ready_at = bus->fell_at + controller->busy_ns;
 }
 
 static bool is_paced(const struct textlcd_controller *controller)
@@ -70,30 +74,28 @@ u64 textlcd_controller_due(const struct textlcd_controller *controller)
 /* Asleep until the flag is about to clear, so that the first read nearly always finds it so. */
 static void poll_busy_flag(struct textlcd_controller *controller)
 {
-	u64 due = textlcd_controller_due(controller), next = due, now;
+	u64 due = textlcd_controller_due(controller), next = due, read_at;
 	struct textlcd_bus *bus = controller->bus;
 	bool busy;
 
 	textlcd_bus_set_reading(bus, true);
 	do {
-		u64 elapsed;
+		u64 elapsed = next - controller->sent_at;
 
 		bus->ops->wait_until(bus, next);
-		now = bus->ops->now(bus);
-		busy = textlcd_bus_is_busy(bus, controller->index);
+		busy = textlcd_bus_is_busy(bus, controller->index, &read_at);
 		if (controller->moved_data)
-			textlcd_pace_learn(&controller->pace, busy, now - due);
+			textlcd_pace_learn(&controller->pace, busy, read_at - due);
 
-		elapsed = now - controller->sent_at;
 		if (busy && elapsed > controller->busy_ns + BUSY_TIMEOUT_NS) {
 			controller->answers = false;
 			controller->timed_out = true;
 		}
-		next = now + elapsed / 16;
+		next = read_at + elapsed / 16;
 	} while (busy && controller->answers);
 
 	/* After the flag is seen clear, E must not fall for half a clock. */
-	controller->ready_at = bus->rose_at + scaled(controller, HALF_CLOCK_NS);
+	controller->ready_at = read_at + scaled(controller, HALF_CLOCK_NS);
 }
 
 /* Work out @controller->ready_at as well as it can be known. */
@@ -103,8 +105,8 @@ static void settle(struct textlcd_controller *controller)
 
 	if (is_paced(controller) && controller->moved_data && pace->credit) {
 		pace->credit--;
-		controller->ready_at = controller->sent_at +
-				       textlcd_pace_safe_ns(pace, controller->busy_ns);
+		controller->ready_at -= controller->busy_ns;
+		controller->ready_at += textlcd_pace_safe_ns(pace, controller->busy_ns);
 	} else if (is_paced(controller)) {
 		poll_busy_flag(controller);
 	}

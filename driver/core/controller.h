@@ -19,7 +19,7 @@
  * @moved_data: the last transfer was a byte of data
  * @pace: what the busy flag has taught
  * @busy_ns: the longest that the last transfer can take; 0 once it is done
- * @sent_at: when that transfer ended
+ * @sent_at: just before that transfer ended
  * @ready_at: the earliest time for the next one, going by the clock alone
  */
 struct textlcd_controller {

@@ -17,13 +17,12 @@
 #define MOST			(4 * WHOLE)
 
 /* Enough to find the top of a time that varies by a clock with the phase of E. */
-#define HITS_TO_TRUST		24
+#define HITS_TO_TRUST		32
 #define TRANSFERS_PER_READ	32
 
 /* A later read proves nothing about the estimate. */
-#define PUNCTUAL_NS		300
-
-#define HALF_CLOCKS_PER_DATA	23
+#define PUNCTUAL_NS		1100
+#define MARGIN_SHARE		128
 
 void textlcd_pace_reset(struct textlcd_pace *pace, u32 oscillator_hz)
 {
@@ -35,12 +34,12 @@ u32 textlcd_pace_expected_ns(const struct textlcd_pace *pace, u32 busy_ns)
 	return (u64)busy_ns * pace->share / WHOLE;
 }
 
-/* The half clock that the datasheets ask for after the flag clears. */
+/* The time that the reads have proved, and a margin for drift. */
 u32 textlcd_pace_safe_ns(const struct textlcd_pace *pace, u32 busy_ns)
 {
 	u32 expected = textlcd_pace_expected_ns(pace, busy_ns);
 
-	return expected + expected / HALF_CLOCKS_PER_DATA;
+	return expected + PUNCTUAL_NS + expected / MARGIN_SHARE;
 }
 
 void textlcd_pace_learn(struct textlcd_pace *pace, bool busy, u64 late_ns)

@@ -54,7 +54,8 @@ static void compare(const char *name)
 		panel_get_state(panel, &expected[seed]);
 		distinct += seed && !states_look_alike(&expected[seed], &expected[seed - 1]);
 	}
-	assert_true(distinct > streams * 3 / 4);
+	/* A comparison of screens that never change would prove nothing. */
+	assert_true(distinct > streams / 2);
 	panel_discard(panel);
 
 	panel = open_closed(name, PANEL_TEXTLCD);

@@ -146,7 +146,7 @@ static void a_warm_start_recovers_from_any_half_sent_byte(void **state)
 
 		restart_after(panel, "wait 1", 0);
 		restart_after(panel, "stray all 0x30", 1);
-		for (unsigned int half = 0; half < 32; half++) {
+		for (unsigned int half = 0; half < rounds_of(32); half++) {
 			struct stream fault = { };
 
 			stream_add(&fault, "stray all 0x28; wait 100000; nibble all %u %u",

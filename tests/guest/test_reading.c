@@ -58,7 +58,7 @@ static void a_learnt_pace_is_safe_when_the_time_varies_by_a_clock(void **state)
 		struct panel_counters count;
 
 		panel_control(panel, "jitter on");
-		for (unsigned int round = 0; round < 12; round++)
+		for (unsigned int round = 0; round < rounds_of(12); round++)
 			display_fill(panel, round);
 
 		/* Otherwise the flag was read for every byte, and this has shown nothing. */
@@ -66,6 +66,28 @@ static void a_learnt_pace_is_safe_when_the_time_varies_by_a_clock(void **state)
 		assert_true(count.status_reads < count.data_writes || !clock_is_exact());
 		panel_close(panel);
 	}
+}
+
+/* While the simulator watches the glass, each falling edge takes it microseconds longer. */
+static void a_learnt_pace_is_safe_when_setting_a_line_gets_quicker(void **state)
+{
+	struct panel *panel = panel_open("ac-164a-8bit-read");
+
+	for (unsigned int round = 0; round < 12; round++) {
+		struct pattern pattern;
+
+		pattern_make(&pattern, panel, round);
+		panel_watch(panel);
+		display_put(panel->fd, pattern.stream.bytes);
+		if (round >= 6) {
+			kernel_sleep_ms(1);
+			panel_control(panel, "watch off");
+		}
+		panel_sync(panel);
+		panel_assert_rows(panel, pattern.rows);
+		kernel_sleep_ms(20);
+	}
+	panel_close(panel);
 }
 
 static void a_stuck_flag_warns_once_and_text_still_arrives(void **state)
@@ -143,7 +165,7 @@ static void probe_says_when_no_panel_answers(void **state)
 	struct textlcd_ram ram = { };
 	struct panel *panel;
 
-	for (unsigned int i = 0; i < 2 * ARRAY_SIZE(faults); i++) {
+	for (unsigned int i = 0; i < rounds_of(2 * ARRAY_SIZE(faults)); i++) {
 		panel = probe_with(i % 2 ? "ac-162b-8bit-read" : "ac-162b-4bit-read", NULL,
 				   faults[i / 2]);
 		assert_contains(log_text, "no panel answers on E1");
@@ -182,7 +204,7 @@ static void check_stuck_line(const char *name, unsigned int line, const char *le
 
 static void probe_names_a_stuck_data_line(void **state)
 {
-	for (unsigned int i = 0; i < 16; i++) {
+	for (unsigned int i = 0; i < rounds_of(16); i++) {
 		check_stuck_line("ac-162b-8bit-read", i / 2, i % 2 ? "high" : "low");
 		if (i / 2 >= 4)
 			check_stuck_line("ac-162b-4bit-read", i / 2, i % 2 ? "high" : "low");
@@ -212,6 +234,7 @@ int main(void)
 		panel_test(without_the_property_rw_never_leaves_write),
 		panel_test(the_busy_flag_sets_the_pace),
 		panel_test(a_learnt_pace_is_safe_when_the_time_varies_by_a_clock),
+		panel_test(a_learnt_pace_is_safe_when_setting_a_line_gets_quicker),
 		panel_test(a_stuck_flag_warns_once_and_text_still_arrives),
 		panel_test(read_back_gives_the_controllers_memory_and_not_a_copy),
 		panel_test(probe_says_when_no_panel_answers),

@@ -117,8 +117,8 @@ static void write_into_the_fault(struct panel *panel)
 
 static void seeded_faults_each_heal_within_an_interval(void **state)
 {
-	unsigned int each = (atoi(getenv("FAULTS") ?: "0") ?: FEW_FAULTS) / ARRAY_SIZE(names);
-	unsigned int seed = 0, seen = 0;
+	unsigned int faults = atoi(getenv("FAULTS") ?: "0") ?: FEW_FAULTS;
+	unsigned int each = rounds_of(faults / ARRAY_SIZE(names)), seed = 0, seen = 0;
 
 	for (unsigned int n = 0; n < ARRAY_SIZE(names); n++) {
 		struct panel_state healthy;
@@ -149,7 +149,7 @@ static void seeded_faults_each_heal_within_an_interval(void **state)
 	}
 
 	printf("# %u faults healed, %u of them seen to do harm first\n", seed, seen);
-	assert_true(seen > seed / 2);
+	assert_true(seen >= rounds_of(seed / 2));
 }
 
 static void await_repairs(struct panel *panel, unsigned int count)

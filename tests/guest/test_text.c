@@ -128,7 +128,7 @@ static void the_glass_equals_the_screen_after_random_input(void **state)
 		struct panel *panel = panel_open(names[seed]);
 		struct random random = random_seeded(seed);
 
-		for (int round = 0; round < 60; round++) {
+		for (int round = 0; round < rounds_of(60); round++) {
 			struct stream stream = { };
 			size_t done, piece;
 
@@ -177,7 +177,7 @@ static void no_transfer_makes_a_cell_flash_a_wrong_glyph(void **state)
 		struct panel *panel = panel_open(names[seed]);
 		struct random random = random_seeded(seed);
 
-		for (int round = 0; round < 50; round++) {
+		for (int round = 0; round < rounds_of(50); round++) {
 			unsigned int first = random_below(&random, ARRAY_SIZE(letters));
 			unsigned int kinds = 3 + random_below(&random, 10);
 			struct panel_state before = *display_state(panel);
@@ -196,7 +196,7 @@ static void no_transfer_makes_a_cell_flash_a_wrong_glyph(void **state)
 			panel_print(panel, frame.bytes);
 			check_changes(panel, &before, plain);
 		}
-		assert_true(panel_get_counters(panel).cgram_writes > 500);
+		assert_true(panel_get_counters(panel).cgram_writes > rounds_of(500));
 		panel_close(panel);
 	}
 }

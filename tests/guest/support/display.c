@@ -133,3 +133,8 @@ bool clock_is_exact(void)
 {
 	return !strcmp(getenv("TEXTLCD_CLOCK") ?: "", "instructions");
 }
+
+unsigned int rounds_of(unsigned int count)
+{
+	return clock_is_exact() ? count : (count + 5) / 6;
+}

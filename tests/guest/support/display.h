@@ -66,4 +66,7 @@ unsigned long display_number(struct panel *panel, const char *attribute);
 /* True on the instruction clock. In real time the host's load can stretch any wait. */
 bool clock_is_exact(void);
 
+/* @count on the instruction clock. The debug kernel is far slower, and gets a sixth. */
+unsigned int rounds_of(unsigned int count);
+
 #endif
