@@ -84,7 +84,7 @@ static void poll_busy_flag(struct textlcd_controller *controller)
 
 		bus->ops->wait_until(bus, next);
 		busy = textlcd_bus_is_busy(bus, controller->index, &read_at);
-		if (controller->moved_data)
+		if (controller->moved_data && next == due)
 			textlcd_pace_learn(&controller->pace, busy, read_at - due);
 
 		if (busy && elapsed > controller->busy_ns + BUSY_TIMEOUT_NS) {

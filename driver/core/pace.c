@@ -21,8 +21,7 @@
 #define TRANSFERS_PER_READ	32
 
 /* A later read proves nothing about the estimate. */
-#define PUNCTUAL_NS		1100
-#define MARGIN_SHARE		128
+#define PUNCTUAL_NS		1000
 
 void textlcd_pace_reset(struct textlcd_pace *pace, u32 oscillator_hz)
 {
@@ -34,12 +33,10 @@ u32 textlcd_pace_expected_ns(const struct textlcd_pace *pace, u32 busy_ns)
 	return (u64)busy_ns * pace->share / WHOLE;
 }
 
-/* The time that the reads have proved, and a margin for drift. */
+/* The latest that any of the reads that were counted found the flag clear. */
 u32 textlcd_pace_safe_ns(const struct textlcd_pace *pace, u32 busy_ns)
 {
-	u32 expected = textlcd_pace_expected_ns(pace, busy_ns);
-
-	return expected + PUNCTUAL_NS + expected / MARGIN_SHARE;
+	return textlcd_pace_expected_ns(pace, busy_ns) + PUNCTUAL_NS;
 }
 
 void textlcd_pace_learn(struct textlcd_pace *pace, bool busy, u64 late_ns)

@@ -26,7 +26,7 @@ u32 textlcd_pace_expected_ns(const struct textlcd_pace *pace, u32 busy_ns);
 /* When to go on without reading it, while there is credit. */
 u32 textlcd_pace_safe_ns(const struct textlcd_pace *pace, u32 busy_ns);
 
-/* A read of the flag after a data transfer, at most @late_ns after the expected time. */
+/* The first read of the flag after a data transfer, at most @late_ns after the expected time. */
 void textlcd_pace_learn(struct textlcd_pace *pace, bool busy, u64 late_ns);
 
 #endif

@@ -60,7 +60,7 @@ static const struct call calls[] = {
 };
 
 #define CALL_COUNT	(sizeof(calls) / sizeof(*calls))
-#define for_each_call(c)	for (typeof(&calls[0]) c = calls; (c) < calls + CALL_COUNT; (c)++)
+#define for_each_call(c)	for (__auto_type c = calls + 0; (c) < calls + CALL_COUNT; (c)++)
 
 /* Room for what the calls point to. */
 struct call_memory {
