@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # The examples, as installed, against the shared library.
+# Kernels: 6.1 6.12 latest
 # shellcheck source=tests/guest/support/display.sh
 . support/display.sh
 

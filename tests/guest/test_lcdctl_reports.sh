@@ -1,7 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # What lcdctl says: list, info, show, watch, and its errors.
-# It starts too many programs for the debug kernel; test_lib*.c make the same calls there.
 # Kernels: 6.1 6.12 latest
 # shellcheck source=tests/guest/support/display.sh
 . support/display.sh

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # The terminfo entry, through ncurses' own tput and clear.
+# Kernels: 6.1 6.12 latest
 # shellcheck source=tests/guest/support/display.sh
 . support/display.sh
 

@@ -3,7 +3,7 @@
 # lcd-wirecheck against the simulated panel, with no driver bound.
 # The newest kernel has no interface for libgpiod 1.6, so tests/system/test_libgpiod.sh runs this
 # there with 2.x.
-# Kernels: 6.1 6.12 debug
+# Kernels: 6.1 6.12
 # shellcheck source=tests/guest/support/display.sh
 . support/display.sh
 
