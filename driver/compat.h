@@ -19,6 +19,12 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 #define hrtimer_setup compat_hrtimer_setup
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+#define gpiod_provider(desc)	(gpiod_to_chip(desc)->parent)
+#else
+#define gpiod_provider(desc)	(gpio_device_to_device(gpiod_to_gpio_device(desc))->parent)
+#endif
+
 /* Setting a line has had a result since 6.17, and in some stable kernels before that. */
 #define gpio_set_result_t	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
 #define GPIO_SET_DONE		((gpio_set_result_t)0)

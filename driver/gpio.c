@@ -5,6 +5,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 
+#include "compat.h"
 #include "gpio.h"
 
 static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
@@ -99,6 +100,16 @@ static const struct textlcd_bus_ops gpio_ops = {
 	.wait_until	= gpio_wait_until,
 };
 
+/*
+ * The display must be unbound before its lines vanish. The driver core usually
+ * sees to that, but not for a chip that came late or was made again.
+ */
+static void depend_on(struct device *dev, struct device *provider)
+{
+	if (provider && provider->driver)
+		device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
+}
+
 static int request(struct textlcd_gpio *gpio, struct device *dev, const char *function,
 		   unsigned int first, unsigned int count)
 {
@@ -111,6 +122,7 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 			return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot get entry %u\n",
 					     function, i);
 
+		depend_on(dev, gpiod_provider(desc));
 		gpiod_set_consumer_name(desc, KBUILD_MODNAME);
 		gpio->lines[first + i] = desc;
 		gpio->bus.slow |= gpiod_cansleep(desc) > 0;

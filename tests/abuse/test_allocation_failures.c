@@ -5,6 +5,7 @@
 #define BIND	"/sys/bus/platform/drivers/textlcd/bind"
 
 static int fail_nth;
+static char written[64];
 
 static void arm(unsigned int n)
 {
@@ -72,7 +73,12 @@ static int try_open(struct panel *panel)
 
 static int try_write(struct panel *panel)
 {
-	return write(panel->fd, "a", 1);
+	int result = write(panel->fd, "a", 1);
+
+	if (result > 0)
+		strcat(written, "a");
+
+	return result;
 }
 
 static int try_view(struct panel *panel)
@@ -104,7 +110,8 @@ static void a_file_reports_the_lack_and_carries_on(void **state)
 		} while (reached);
 		assert_true(lacks > 0);
 	}
-	panel_assert_glass(panel, "a");
+	panel_sync(panel);
+	panel_assert_glass(panel, written);
 	panel_close(panel);
 }
 

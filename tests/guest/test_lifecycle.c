@@ -4,6 +4,8 @@
 
 #include "support/display.h"
 
+#define SIM_DRIVER	"/sys/bus/platform/drivers/textlcd-sim/"
+
 static void unbinding_sends_what_is_pending_and_leaves_files_without_a_device(void **state)
 {
 	struct panel *panel = panel_open("ac-162b-4bit");
@@ -28,6 +30,21 @@ static void unbinding_sends_what_is_pending_and_leaves_files_without_a_device(vo
 	close(old);
 	panel_assert_glass(panel, "");
 	panel_close(panel);
+}
+
+/* The second time, the expander is a new device, of which the driver core knows no consumer. */
+static void removing_the_gpio_chip_unbinds_the_display_first(void **state)
+{
+	for (int round = 0; round < 2; round++) {
+		struct panel *panel = panel_open("i2c-ac-164a");
+
+		display_put(panel->fd, "pending");
+		assert_int_equal(kernel_write("sim-i2c-ac-164a", SIM_DRIVER "unbind"), 0);
+		assert_errno(write(panel->fd, "x", 1), ENODEV);
+		panel->bound = false;
+		assert_int_equal(kernel_write("sim-i2c-ac-164a", SIM_DRIVER "bind"), 0);
+		panel_discard(panel);
+	}
 }
 
 static void the_supply_is_on_only_while_bound(void **state)
@@ -77,6 +94,7 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 		panel_test(unbinding_sends_what_is_pending_and_leaves_files_without_a_device),
+		panel_test(removing_the_gpio_chip_unbinds_the_display_first),
 		panel_test(the_supply_is_on_only_while_bound),
 		panel_test(suspend_and_resume_restore_the_screen),
 	};
