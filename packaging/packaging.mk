@@ -68,6 +68,6 @@ deb:
 	mkdir -p $(O)/deb/textlcd
 	cp -R $(DEB_SOURCES) $(O)/deb/textlcd
 	cd $(O)/deb/textlcd && env -u MAKEFLAGS -u MAKELEVEL -u O -u PREFIX -u DESTDIR \
-		DEB_BUILD_OPTIONS="$$DEB_BUILD_OPTIONS noautodbgsym" dpkg-buildpackage --build=binary --no-sign
+		DEB_BUILD_OPTIONS="noautodbgsym $$DEB_BUILD_OPTIONS" dpkg-buildpackage --build=binary --no-sign
 	rm -rf $(O)/deb/textlcd
 	@echo "Install them with: sudo apt install $(O)/deb/*.deb"
