@@ -23,10 +23,21 @@ static bool travel(const struct textlcd_screen *screen, unsigned int steps, unsi
 {
 	const struct textlcd_geometry *geometry = &screen->geometry;
 	unsigned int ring = screen->one_line ? HD44780_DDRAM_CELLS : HD44780_LINE_CELLS;
-	unsigned int offset = (textlcd_row_start(geometry, *row) + *column + steps) % ring;
+	unsigned int offset = textlcd_row_start(geometry, *row) + *column, line = *row % 2;
 
-	if (geometry->controllers == 1)
-		*row = *row % 2 + (offset >= geometry->row_span ? 2 : 0);
+	/* In one-line mode, the second line's addresses are the far end of the only ring. */
+	if (screen->one_line)
+		offset += line * HD44780_SECOND_LINE;
+	if (offset >= ring)
+		return false;
+
+	offset = (offset + steps) % ring;
+	if (screen->one_line) {
+		line = offset / HD44780_SECOND_LINE;
+		offset %= HD44780_SECOND_LINE;
+	}
+
+	*row = line + (geometry->controllers > 1 ? *row & 2 : offset >= geometry->row_span ? 2 : 0);
 	*column = offset - textlcd_row_start(geometry, *row);
 
 	return *row < geometry->rows && *column < geometry->columns;

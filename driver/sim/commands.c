@@ -171,7 +171,7 @@ static const struct sim_argument on_off = { "on or off", WORDS(switch_words) };
 static const struct sim_argument hold = { "high, low or off", WORDS(hold_words) };
 static const struct sim_argument floating = { "high, low or last", WORDS(float_words) };
 static const struct sim_argument rom = { "a00, a02, european or cyrillic", WORDS(sim_rom_names) };
-static const struct sim_argument hertz = { "a frequency in Hz", .min = 10000, .max = 2000000 };
+static const struct sim_argument hertz = { "a frequency in Hz", .min = 10000, .max = 10000000 };
 static const struct sim_argument level = { "a level", .max = 1 };
 static const struct sim_argument nibble = { "a nibble", .max = SIM_DATA_LOW };
 static const struct sim_argument byte = { "a byte", .max = U8_MAX };

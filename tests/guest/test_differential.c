@@ -12,6 +12,13 @@
 #include "support/display.h"
 
 #define BRIEF_STREAMS	40
+#define SLOWEST_HZ	190000
+
+/*
+ * After Clear, mainline's driver sleeps until the next tick, which may come at once. Its panel
+ * is made too fast to lose a byte that way, so that the reference is what it meant to show.
+ */
+#define REFERENCE_HZ	10000000
 
 static void send_stream(struct panel *panel, unsigned int seed)
 {
@@ -29,9 +36,9 @@ static void send_stream(struct panel *panel, unsigned int seed)
 	assert_errno(close(fd), 0);
 }
 
-static struct panel *open_closed(const char *name, const char *driver)
+static struct panel *open_closed(const char *name, const char *driver, unsigned int hz)
 {
-	struct panel_options options = { .driver = driver, .oscillator_hz = 350000 };
+	struct panel_options options = { .driver = driver, .oscillator_hz = hz };
 	struct panel *panel = panel_open_with(name, &options);
 
 	/* Mainline's driver allows one opener at a time. */
@@ -45,7 +52,7 @@ static void compare(const char *name)
 {
 	unsigned int streams = atoi(getenv("STREAMS") ?: "0") ?: BRIEF_STREAMS;
 	struct panel_state *expected = calloc(streams, sizeof(*expected));
-	struct panel *panel = open_closed(name, PANEL_MAINLINE);
+	struct panel *panel = open_closed(name, PANEL_MAINLINE, REFERENCE_HZ);
 	unsigned int distinct = 0;
 
 	assert_non_null(expected);
@@ -56,9 +63,9 @@ static void compare(const char *name)
 	}
 	/* A comparison of screens that never change would prove nothing. */
 	assert_true(distinct > streams / 2);
-	panel_discard(panel);
+	panel_close(panel);
 
-	panel = open_closed(name, PANEL_TEXTLCD);
+	panel = open_closed(name, PANEL_TEXTLCD, SLOWEST_HZ);
 	for (unsigned int seed = 0; seed < streams; seed++) {
 		struct stream stream = { };
 

@@ -52,7 +52,8 @@ static void shifting_turns_each_line_like_a_ring(void **state)
 		 { "abc\ndef\033[LL", "bc|ef" },
 		 { "abc\ndef\033[LL\033[LR\033[LR", " abc| def" },
 		 { "abc\033[LR\033[Hx", " xbc|" },
-		 { "abc\033[LR\fx", "x|" });
+		 { "abc\033[LR\fx", "x|" },
+		 { "a\n\033[Lx15;z\033[Ln\033[LR", "za|" });
 	EXAMPLES(20, 4, CHARLCD,
 		 { "ab\n\ncd\033[LL", "b                  c||d                  a|" });
 }
