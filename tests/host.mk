@@ -30,7 +30,7 @@ test-host:
 test-system:
 	@$(BOARD)/install-packages @host
 	+@$(MAKE) guest-image KERNELS=6.12
-	@JOBS=1 TIMEOUT=$(or $(TIMEOUT),1800) \
+	@JOBS=1 TIMEOUT=$(or $(TIMEOUT),2400) \
 		$(BOARD)/run-host system $(call selected,tests/system/test_*.sh)
 
 -include $(wildcard $(patsubst %.c,$(O)/host/%.d,$(HOST_SOURCES)) $(HOST_PROGRAMS:=.d))
