@@ -13,7 +13,7 @@ static int update_status(struct backlight_device *backlight)
 	struct sim_panel *panel = bl_get_data(backlight);
 
 	spin_lock_irq(&panel->lock);
-	sim_lcd_set_brightness(&panel->lcd, backlight_get_brightness(backlight));
+	sim_glass_set_brightness(&panel->lcd, backlight_get_brightness(backlight));
 	spin_unlock_irq(&panel->lock);
 	return 0;
 }

@@ -5,7 +5,6 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/timekeeping.h>
 
 #include "panel.h"
 
@@ -80,7 +79,7 @@ void sim_backpack_plug(struct sim_panel *panel, bool plugged)
 	if (plugged)
 		write_latch(panel, LATCH_AT_POWER_ON);
 	lcd->unplugged = !plugged;
-	sim_lcd_update_power(lcd);
+	sim_bus_refresh(lcd);
 	if (!plugged)
 		write_latch(panel, 0);
 }
@@ -150,14 +149,16 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	int i, err;
 
 	for (i = 0; i < count; i++) {
-		s64 addressed_at = ktime_get_ns() + (1 + BYTE_BITS) * bit_ns;
+		s64 addressed_at = sim_now() + (1 + BYTE_BITS) * bit_ns;
 		unsigned int bits;
 
 		err = address(backpack->panel, &msgs[i]);
 		bits = err ? 1 : msgs[i].len * BYTE_BITS + (i == count - 1);
 		sim_sleep_until(addressed_at + bits * bit_ns);
+		if (err)
+			return err;
 
-		err = err ?: move_bytes(backpack, &msgs[i], addressed_at);
+		err = move_bytes(backpack, &msgs[i], addressed_at);
 		if (err)
 			return err;
 	}

@@ -19,7 +19,7 @@ static void zero(const struct sim_call *call)
 
 static void set_oscillator(const struct sim_call *call)
 {
-	sim_lcd_set_oscillator(call->lcd, call->arg[0]);
+	sim_oscillator_set(call->lcd, call->arg[0]);
 }
 
 static void set_rom(const struct sim_call *call)
@@ -87,13 +87,13 @@ static void dip(const struct sim_call *call)
 static void set_power(const struct sim_call *call)
 {
 	call->c->power_cut = !call->arg[0];
-	sim_lcd_update_power(call->lcd);
+	sim_bus_refresh(call->lcd);
 }
 
 static void set_absent(const struct sim_call *call)
 {
 	call->c->absent = call->arg[0];
-	sim_lcd_update_power(call->lcd);
+	sim_bus_refresh(call->lcd);
 }
 
 static void set_floating(const struct sim_call *call)

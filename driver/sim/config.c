@@ -1,42 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The modules that can be simulated, and the properties that choose or describe one. */
+/* The properties that choose or describe a simulated module. */
 
 #include <linux/device.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "panel.h"
-
-#define AMPIRE_TIMES \
-	.rated_hz = 270000, \
-	.times = { .home_ns = 1530000, .instruction_ns = 39000, .data_ns = 43000 }
-
-static const struct sim_chip ks0066u = { AMPIRE_TIMES, .address_set_half_clocks = 3 };
-static const struct sim_chip sed1278 = { AMPIRE_TIMES, .address_set_half_clocks = 10 };
-
-static const struct sim_chip ks0066 = {
-	.rated_hz = 250000,
-	.times = { .home_ns = 1640000, .instruction_ns = 40000, .data_ns = 46000 },
-	.address_set_half_clocks = 3,
-};
-
-static const struct sim_model models[] = {
-	{ "ac-162b",  "ampire,ac-162b",		&ks0066u, 16, 2, SIM_ROM_A00 },
-	{ "ac-164a",  "ampire,ac-164a",		&sed1278, 16, 4, SIM_ROM_CYRILLIC },
-	{ "ac-202a",  "ampire,ac-202a",		&sed1278, 20, 2, SIM_ROM_CYRILLIC },
-	{ "ac-404a",  "ampire,ac-404a",		&ks0066u, 40, 4, SIM_ROM_A00 },
-	{ "acm1604c", "displaytronic,acm1604c",	&ks0066,  16, 4, SIM_ROM_A00 },
-};
-
-const struct sim_model *sim_find_model(const char *name)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(models); i++)
-		if (!strcmp(models[i].name, name))
-			return &models[i];
-	return NULL;
-}
 
 static u32 controllers_needed(u32 columns, u32 rows)
 {
@@ -56,11 +25,14 @@ static int read_size(struct device *dev, struct sim_config *config)
 {
 	const struct sim_model *model;
 	const char *name;
+	int err;
 
 	if (device_property_read_string(dev, "textlcd,model", &name)) {
-		config->chip = &ks0066u;
-		return read_number(dev, "textlcd,columns", 1, SIM_MAX_COLUMNS, &config->columns) ?:
-		       read_number(dev, "textlcd,rows", 1, SIM_MAX_ROWS, &config->rows);
+		config->chip = &sim_ks0066u;
+		err = read_number(dev, "textlcd,columns", 1, SIM_MAX_COLUMNS, &config->columns);
+		if (err)
+			return err;
+		return read_number(dev, "textlcd,rows", 1, SIM_MAX_ROWS, &config->rows);
 	}
 
 	model = sim_find_model(name);
@@ -115,8 +87,17 @@ static int read_rom(struct device *dev, struct sim_config *config)
 
 int sim_read_config(struct device *dev, struct sim_config *config)
 {
+	int err;
+
 	config->switched_supply = device_property_read_bool(dev, "textlcd,switched-supply");
 	config->backlight_device = device_property_read_bool(dev, "textlcd,backlight-device");
 
-	return read_size(dev, config) ?: read_layout(dev, config) ?: read_rom(dev, config);
+	err = read_size(dev, config);
+	if (err)
+		return err;
+
+	err = read_layout(dev, config);
+	if (err)
+		return err;
+	return read_rom(dev, config);
 }

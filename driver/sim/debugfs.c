@@ -8,7 +8,6 @@
 #include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "panel.h"
 
@@ -54,7 +53,7 @@ static int show_snapshot(struct seq_file *out,
 	snapshot->lcd = panel->lcd;
 	snapshot->samples = panel->samples;
 	spin_unlock_irq(&panel->lock);
-	snapshot->lcd.now = ktime_get_ns();
+	snapshot->lcd.now = sim_now();
 
 	print(out, snapshot);
 	kfree(snapshot);

@@ -5,9 +5,8 @@
 #include <linux/gpio/driver.h>
 #include <linux/idr.h>
 #include <linux/property.h>
-#include <linux/timekeeping.h>
 
-#include "../compat.h"
+#include "compat.h"
 #include "panel.h"
 
 #define SLEEPING_ACCESS_NS (10 * NSEC_PER_USEC)
@@ -30,8 +29,8 @@ static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
 static s64 access_time(struct gpio_chip *chip)
 {
 	if (chip->can_sleep)
-		sim_sleep_until(ktime_get_ns() + SLEEPING_ACCESS_NS);
-	return ktime_get_ns();
+		sim_sleep_until(sim_now() + SLEEPING_ACCESS_NS);
+	return sim_now();
 }
 
 /* Sets the levels of @lines, then makes outputs of @take and inputs of @release. */
@@ -157,6 +156,7 @@ int sim_add_gpio_chip(struct sim_panel *panel)
 {
 	struct device *dev = panel->dev;
 	struct sim_gpio *gpio;
+	int err;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
@@ -185,5 +185,8 @@ int sim_add_gpio_chip(struct sim_panel *panel)
 	if (dev->of_node)
 		gpio->chip.parent = dev;
 
-	return choose_base(dev, gpio) ?: devm_gpiochip_add_data(dev, &gpio->chip, gpio);
+	err = choose_base(dev, gpio);
+	if (err)
+		return err;
+	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
 }

@@ -6,24 +6,10 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/slab.h>
-#include <linux/timekeeping.h>
 
 #include "panel.h"
 
 #define BACKPACK_COMPATIBLE "textlcd,sim-backpack"
-
-/* Needs the lock, once the panel can be reached. */
-void sim_panel_reset(struct sim_panel *panel)
-{
-	struct sim_lcd *lcd = &panel->lcd;
-
-	panel->report_at_shutdown = false;
-	if (panel->has_backpack)
-		sim_backpack_reset(panel);
-	else
-		sim_lcd_reset(lcd, lcd->bus.outputs & panel->claimed,
-			      lcd->bus.driven & panel->claimed);
-}
 
 static void free_watch(void *data)
 {
@@ -36,7 +22,11 @@ static int add_interfaces(struct sim_panel *panel)
 {
 	int err;
 
-	err = sim_add_backlight(panel) ?: sim_add_debugfs(panel);
+	err = sim_add_backlight(panel);
+	if (err)
+		return err;
+
+	err = sim_add_debugfs(panel);
 	if (err)
 		return err;
 
@@ -72,10 +62,13 @@ static int sim_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	panel->lcd.now = ktime_get_ns();
+	panel->lcd.now = sim_now();
 	sim_panel_reset(panel);
 
-	return devm_add_action_or_reset(dev, free_watch, panel) ?: add_interfaces(panel);
+	err = devm_add_action_or_reset(dev, free_watch, panel);
+	if (err)
+		return err;
+	return add_interfaces(panel);
 }
 
 /* Consumers shut down before their suppliers, so the display has had its last word by now. */

@@ -1,17 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A simulated panel as a kernel device: the model, its lock, and the ways in to it. */
+/*
+ * A simulated panel as a kernel device: the model, its lock, and the ways in to it.
+ * Each file calls only those that are listed after it below.
+ */
 #ifndef TEXTLCD_SIM_PANEL_H
 #define TEXTLCD_SIM_PANEL_H
 
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 
-#include "lcd.h"
+#include "model/lcd.h"
 
 #define SIM_DRIVER_NAME		"textlcd-sim"
 #define SIM_MAX_SAMPLES		64
 #define SIM_MAX_ARGUMENTS	2
-#define SIM_MODEL_NAMES		"ac-162b, ac-164a, ac-202a, ac-404a, acm1604c"
 
 struct backlight_device;
 struct device;
@@ -44,14 +46,6 @@ struct sim_panel {
 	bool report_at_shutdown;
 };
 
-struct sim_model {
-	const char *name;
-	const char *compatible;
-	const struct sim_chip *chip;
-	u32 columns, rows;
-	enum sim_rom rom;
-};
-
 /* An argument of a command: one of @words, standing for its index, or else a number. */
 struct sim_argument {
 	const char *expected;
@@ -81,19 +75,32 @@ struct sim_command {
 	const struct sim_argument *arguments[SIM_MAX_ARGUMENTS];
 };
 
-/* main.c */
-void sim_panel_reset(struct sim_panel *panel);
+/* standalone.c */
+int sim_standalone_init(void);
+void sim_standalone_exit(void);
+int sim_add_display(struct sim_panel *panel);
 
 /* config.c */
-const struct sim_model *sim_find_model(const char *name);
 int sim_read_config(struct device *dev, struct sim_config *config);
+
+/* debugfs.c */
+void sim_debugfs_init(void);
+void sim_debugfs_exit(void);
+int sim_add_debugfs(struct sim_panel *panel);
+
+/* picture.c */
+#define SIM_ROW_TEXT_SIZE (SIM_MAX_COLUMNS * (SIM_UTF8_SIZE - 1) + 1)
+void sim_row_text(const struct sim_lcd *lcd, u32 row, char text[SIM_ROW_TEXT_SIZE]);
+void sim_draw_picture(struct seq_file *out, const struct sim_lcd *lcd);
+
+/* script.c */
+int sim_run_script(struct sim_panel *panel, char *text);
 
 /* commands.c */
 const struct sim_command *sim_find_command(const char *name);
 
-/* script.c */
-int sim_run_script(struct sim_panel *panel, char *text);
-void sim_sleep_until(s64 deadline_ns);
+/* panel.c */
+void sim_panel_reset(struct sim_panel *panel);
 
 /* gpio.c */
 int sim_add_gpio_chip(struct sim_panel *panel);
@@ -107,19 +114,8 @@ void sim_backpack_plug(struct sim_panel *panel, bool plugged);
 int sim_add_backlight(struct sim_panel *panel);
 void sim_backlight_reset(struct sim_panel *panel);
 
-/* debugfs.c */
-void sim_debugfs_init(void);
-void sim_debugfs_exit(void);
-int sim_add_debugfs(struct sim_panel *panel);
-
-/* picture.c */
-#define SIM_ROW_TEXT_SIZE (SIM_MAX_COLUMNS * (SIM_UTF8_SIZE - 1) + 1)
-void sim_row_text(const struct sim_lcd *lcd, u32 row, char text[SIM_ROW_TEXT_SIZE]);
-void sim_draw_picture(struct seq_file *out, const struct sim_lcd *lcd);
-
-/* standalone.c */
-int sim_standalone_init(void);
-void sim_standalone_exit(void);
-int sim_add_display(struct sim_panel *panel);
+/* clock.c */
+s64 sim_now(void);
+void sim_sleep_until(s64 deadline);
 
 #endif /* TEXTLCD_SIM_PANEL_H */

@@ -2,8 +2,6 @@
 /* Parses a write to the control file as a whole, then runs it on a clock of its own. */
 
 #include <linux/device.h>
-#include <linux/hrtimer.h>
-#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -117,6 +115,7 @@ static int parse_command(struct script *script, char *text)
 {
 	const char *name = next_word(&text);
 	struct step *step;
+	int err;
 
 	if (!*name)
 		return 0;
@@ -126,7 +125,10 @@ static int parse_command(struct script *script, char *text)
 	if (!step->command)
 		return refuse(script, "unknown command '%*pE'", (int)strnlen(name, 32), name);
 
-	return parse_arguments(script, text, step) ?: check_limits(script, step);
+	err = parse_arguments(script, text, step);
+	if (err)
+		return err;
+	return check_limits(script, step);
 }
 
 static void run_step(struct sim_panel *panel, const struct step *step)
@@ -142,16 +144,6 @@ static void run_step(struct sim_panel *panel, const struct step *step)
 		sim_glass_log_changes(call.lcd);
 }
 
-void sim_sleep_until(s64 deadline_ns)
-{
-	ktime_t deadline = ns_to_ktime(deadline_ns);
-
-	might_sleep();
-	do {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-	} while (schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS));
-}
-
 static int run(const struct script *script)
 {
 	struct sim_panel *panel = script->panel;
@@ -165,7 +157,7 @@ static int run(const struct script *script)
 	}
 
 	spin_lock_irq(&panel->lock);
-	panel->lcd.now = ktime_get_ns();
+	panel->lcd.now = sim_now();
 	panel->samples.count = 0;
 	for (i = 0; i < script->count; i++)
 		run_step(panel, &script->steps[i]);

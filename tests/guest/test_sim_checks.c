@@ -301,7 +301,7 @@ static void bad_address(void **state)
 	assert_fired_once(pins, COUNTER(bad_address));
 }
 
-static void completion_times_are_on_the_monotonic_clock(void **state)
+static void completion_times_are_on_the_raw_clock(void **state)
 {
 	struct pins *pins = pins_ready("16x2", 8);
 	uint64_t before = kernel_now_ns();
@@ -336,7 +336,7 @@ int main(void)
 		panel_test(the_flag_clears_before_the_address_is_valid),
 		panel_test(half_clock),
 		panel_test(bad_address),
-		panel_test(completion_times_are_on_the_monotonic_clock),
+		panel_test(completion_times_are_on_the_raw_clock),
 	};
 
 	return cmocka_run_group_tests(tests, NULL, NULL);

@@ -20,7 +20,7 @@ COMPAT=LINUX_VERSION_CODE,CONSTANT_COMPARISON
 
 ignored_in() {
 	case $1 in
-	driver/compat.h) echo $EVERYWHERE,$COMPAT ;;
+	*/compat.h) echo $EVERYWHERE,$COMPAT ;;
 	driver/* | tests/abuse/module/* | tests/board/fault/*) echo $EVERYWHERE ;;
 	*) echo $EVERYWHERE,$USERSPACE ;;
 	esac

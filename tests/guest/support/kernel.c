@@ -137,7 +137,7 @@ uint64_t kernel_now_ns(void)
 {
 	struct timespec now;
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
+	clock_gettime(CLOCK_MONOTONIC_RAW, &now);
 	return (uint64_t)now.tv_sec * MS_PER_SECOND * NS_PER_MS + now.tv_nsec;
 }
 

@@ -23,7 +23,7 @@ void kernel_log_skip(void);
 /* The messages since the last skip or read, each ending in \n. Gives their number. */
 unsigned int kernel_log_read(char *text, size_t size);
 
-/* CLOCK_MONOTONIC, the simulator's clock. */
+/* CLOCK_MONOTONIC_RAW, the simulator's clock. */
 uint64_t kernel_now_ns(void);
 void kernel_sleep_ms(unsigned int ms);
 

@@ -23,7 +23,7 @@ enum panel_line {
 	PANEL_POWER,
 };
 
-/* Since the last "reset" or "zero", over both controllers. Times are CLOCK_MONOTONIC. */
+/* Since the last "reset" or "zero", over both controllers. Times are CLOCK_MONOTONIC_RAW. */
 struct panel_counters {
 	uint64_t instructions, clears, homes, data_writes, ddram_writes, cgram_writes;
 	uint64_t status_reads, data_reads, e_pulses, unpowered_pulses, rw_edges;

@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The glass: what each cell shows, and the log of how that changes. */
 
-#include <linux/string.h>
-
 #include "lcd.h"
 
 #define DOT_MASK	GENMASK(SIM_DOT_COLUMNS - 1, 0)
 #define SLOTS		8
 #define TALL_SLOTS	4
 #define NOT_SCANNED	(-1)
+
+void sim_glass_set_brightness(struct sim_lcd *lcd, u32 brightness)
+{
+	if (!brightness != !lcd->brightness)
+		lcd->count.backlight_edges++;
+	lcd->brightness = brightness;
+}
 
 const struct sim_controller *sim_glass_owner(const struct sim_lcd *lcd, u32 row)
 {

@@ -150,9 +150,9 @@ static void change_levels(struct sim_lcd *lcd, u32 levels)
 		rise(lcd, &lcd->controller[1]);
 
 	if (changed & SIM_BACKLIGHT && !lcd->config.backlight_device)
-		sim_lcd_set_brightness(lcd, !!(levels & SIM_BACKLIGHT));
+		sim_glass_set_brightness(lcd, !!(levels & SIM_BACKLIGHT));
 	if (changed & SIM_POWER)
-		sim_lcd_update_power(lcd);
+		sim_bus_refresh(lcd);
 	if (lcd->watch && falling & (SIM_E(0) | SIM_E(1) | SIM_POWER))
 		sim_glass_log_changes(lcd);
 }
@@ -187,9 +187,15 @@ static u32 idle_levels(struct sim_lcd *lcd)
 	return !present && lcd->bus.floating == SIM_HOLD_HIGH ? SIM_DATA : 0;
 }
 
-/* Settles the wires after a change on the module's side. */
+/* Settles the supply and the wires after a change on the module's side. */
 void sim_bus_refresh(struct sim_lcd *lcd)
 {
+	bool supplied = !lcd->unplugged &&
+			(!lcd->config.switched_supply || lcd->bus.levels & SIM_POWER);
+	struct sim_controller *c;
+
+	sim_for_each_controller(lcd, c)
+		sim_port_supply(lcd, c, supplied);
 	lcd->bus.idle = idle_levels(lcd);
 	sim_bus_drive(lcd, lcd->bus.outputs, lcd->bus.driven);
 }

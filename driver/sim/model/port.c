@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A controller's interface to the host: nibbles, the busy flag and the waits after power-on. */
 
-#include <linux/kernel.h>
-#include <linux/time64.h>
-
 #include "lcd.h"
 
 #define INTERNAL_RESET_NS	(10 * NSEC_PER_MSEC)
@@ -26,7 +23,7 @@ void sim_port_dip(struct sim_lcd *lcd, struct sim_controller *c)
 	c->core.init_step = INIT_OVER;
 }
 
-void sim_port_power_on(struct sim_lcd *lcd, struct sim_controller *c)
+static void power_on(struct sim_lcd *lcd, struct sim_controller *c)
 {
 	sim_port_dip(lcd, c);
 	c->core.init_step = 0;
@@ -37,6 +34,22 @@ void sim_port_power_on(struct sim_lcd *lcd, struct sim_controller *c)
 		c->pulse = SIM_PULSE_INHERITED;
 		c->output = SIM_DATA;
 	}
+}
+
+/* Starts or stops the controller to match the supply and the faults. */
+void sim_port_supply(struct sim_lcd *lcd, struct sim_controller *c, bool supplied)
+{
+	bool powered = supplied && !c->power_cut && !c->absent;
+
+	if (powered == c->powered)
+		return;
+
+	c->powered = powered;
+	c->pulse = SIM_PULSE_NONE;
+	if (powered)
+		power_on(lcd, c);
+	else
+		sim_core_reset(lcd, &c->core);
 }
 
 /* A host that starts with anything else relies on the internal reset, and owes no more waits. */

@@ -7,8 +7,6 @@
  * or has no single code point.
  */
 
-#include <linux/string.h>
-
 #include "lcd.h"
 
 #define CODES_PER_ROW	16

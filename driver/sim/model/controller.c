@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The instruction set: what each byte does to a controller's registers and RAM. */
 
-#include <linux/bitops.h>
-#include <linux/minmax.h>
-#include <linux/string.h>
-#include <linux/time64.h>
-
 #include "lcd.h"
 
 #define ENTRY_INCREMENT		0x02

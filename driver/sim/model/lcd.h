@@ -2,15 +2,20 @@
 /*
  * The model of an LCD module: wires, controllers and glass.
  *
- * The model takes no lock, reads no clock and allocates nothing. Its caller
- * serialises the calls, and sets sim_lcd.now before each.
+ * The model takes no lock, reads no clock and allocates nothing, so it also runs
+ * in host tests. Its caller serialises the calls, and sets sim_lcd.now before each.
+ * Each of its files calls only those that are listed after it below.
  */
 #ifndef TEXTLCD_SIM_LCD_H
 #define TEXTLCD_SIM_LCD_H
 
-#include <linux/bits.h>
-#include <linux/limits.h>
-#include <linux/types.h>
+#ifdef __KERNEL__
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+#endif
 
 #define SIM_MAX_ROWS		4
 #define SIM_MAX_COLUMNS		40
@@ -94,6 +99,14 @@ struct sim_chip {
 	u32 rated_hz;
 	struct sim_times times;
 	u32 address_set_half_clocks;	/* until a newly set address can be read back */
+};
+
+struct sim_model {
+	const char *name;
+	const char *compatible;
+	const struct sim_chip *chip;
+	u32 columns, rows;
+	enum sim_rom rom;
 };
 
 struct sim_config {
@@ -211,9 +224,6 @@ struct sim_lcd {
 
 /* lcd.c */
 void sim_lcd_reset(struct sim_lcd *lcd, u32 outputs, u32 driven);
-void sim_lcd_set_oscillator(struct sim_lcd *lcd, u32 hz);
-void sim_lcd_set_brightness(struct sim_lcd *lcd, u32 brightness);
-void sim_lcd_update_power(struct sim_lcd *lcd);
 u64 sim_lcd_violations(const struct sim_counters *count);
 
 /* bus.c */
@@ -222,7 +232,7 @@ void sim_bus_refresh(struct sim_lcd *lcd);
 u32 sim_bus_sample(struct sim_lcd *lcd, u32 lines);
 
 /* port.c */
-void sim_port_power_on(struct sim_lcd *lcd, struct sim_controller *c);
+void sim_port_supply(struct sim_lcd *lcd, struct sim_controller *c, bool supplied);
 void sim_port_dip(struct sim_lcd *lcd, struct sim_controller *c);
 void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data);
 void sim_port_inject(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data);
@@ -236,7 +246,11 @@ void sim_core_write(struct sim_lcd *lcd, struct sim_core *core, u8 data);
 void sim_core_read(struct sim_lcd *lcd, struct sim_core *core);
 bool sim_core_address_exists(const struct sim_core *core);
 
+/* oscillator.c */
+void sim_oscillator_set(struct sim_lcd *lcd, u32 hz);
+
 /* glass.c */
+void sim_glass_set_brightness(struct sim_lcd *lcd, u32 brightness);
 const struct sim_controller *sim_glass_owner(const struct sim_lcd *lcd, u32 row);
 u32 sim_glass_slot(const struct sim_core *core, u8 code);
 u32 sim_glass_dot_rows(const struct sim_core *core);
@@ -244,6 +258,11 @@ void sim_glass_cell(const struct sim_lcd *lcd, u32 row, u32 column, struct sim_c
 bool sim_glass_has_cursor(const struct sim_lcd *lcd, u32 row, u32 column);
 void sim_glass_start_watch(struct sim_lcd *lcd, struct sim_watch *watch);
 void sim_glass_log_changes(struct sim_lcd *lcd);
+
+/* modules.c */
+#define SIM_MODEL_NAMES "ac-162b, ac-164a, ac-202a, ac-404a, acm1604c"
+extern const struct sim_chip sim_ks0066u;
+const struct sim_model *sim_find_model(const char *name);
 
 /* rom.c */
 #define SIM_UTF8_SIZE 5

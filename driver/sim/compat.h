@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The simulator is written for the newest kernel. Every test of the version is here. */
+#ifndef TEXTLCD_SIM_COMPAT_H
+#define TEXTLCD_SIM_COMPAT_H
+
+#include <linux/gpio/driver.h>
+#include <linux/version.h>
+
+/* Setting a line has had a result since 6.17, and in some stable kernels before that. */
+#define gpio_set_result_t	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
+#define GPIO_SET_DONE		((gpio_set_result_t)0)
+
+/* Before 6.2, dynamic GPIO numbers run out here. Fixed ones go on. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#include <linux/gpio.h>
+#define GPIO_DYNAMIC_LIMIT	ARCH_NR_GPIOS
+#else
+#define GPIO_DYNAMIC_LIMIT	0
+#endif
+
+#endif

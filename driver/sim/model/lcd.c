@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A module as a whole: its cold start, and the sum of its violations. */
+
+#include "lcd.h"
+
+#define DEFAULT_OSCILLATOR_HZ	190000
+#define NOISE_SEED		0x2545f491
+
+/* A cold start, with the host already driving @outputs at the levels in @driven. */
+void sim_lcd_reset(struct sim_lcd *lcd, u32 outputs, u32 driven)
+{
+	struct sim_config config = lcd->config;
+	struct sim_controller *c;
+	s64 now = lcd->now;
+
+	memset(lcd, 0, sizeof(*lcd));
+	lcd->config = config;
+	lcd->now = now;
+	lcd->rom = config.rom;
+	lcd->noise = NOISE_SEED;
+	lcd->brightness = config.backlight_device ? SIM_FULL_BRIGHTNESS : 0;
+	lcd->bus.floating = SIM_HOLD_HIGH;
+	sim_oscillator_set(lcd, DEFAULT_OSCILLATOR_HZ);
+
+	sim_for_each_controller(lcd, c) {
+		c->rose_at = SIM_LONG_AGO;
+		c->fell_at = SIM_LONG_AGO;
+		c->latched_at = SIM_LONG_AGO;
+		sim_core_reset(lcd, &c->core);
+	}
+
+	sim_bus_drive(lcd, outputs, driven);
+	sim_bus_refresh(lcd);
+	lcd->bus.address_at = SIM_LONG_AGO;
+	lcd->bus.data_at = SIM_LONG_AGO;
+	memset(&lcd->count, 0, sizeof(lcd->count));
+}
+
+u64 sim_lcd_violations(const struct sim_counters *count)
+{
+	unsigned int i;
+	u64 sum = 0;
+
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		sum += count->violation[i];
+	return sum;
+}

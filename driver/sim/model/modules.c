@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The modules that can be simulated, with the times from their datasheets. */
+
+#include "lcd.h"
+
+#define AMPIRE_TIMES \
+	.rated_hz = 270000, \
+	.times = { .home_ns = 1530000, .instruction_ns = 39000, .data_ns = 43000 }
+
+const struct sim_chip sim_ks0066u = { AMPIRE_TIMES, .address_set_half_clocks = 3 };
+static const struct sim_chip sed1278 = { AMPIRE_TIMES, .address_set_half_clocks = 10 };
+
+static const struct sim_chip ks0066 = {
+	.rated_hz = 250000,
+	.times = { .home_ns = 1640000, .instruction_ns = 40000, .data_ns = 46000 },
+	.address_set_half_clocks = 3,
+};
+
+static const struct sim_model models[] = {
+	{ "ac-162b",  "ampire,ac-162b",		&sim_ks0066u,	16, 2, SIM_ROM_A00 },
+	{ "ac-164a",  "ampire,ac-164a",		&sed1278,	16, 4, SIM_ROM_CYRILLIC },
+	{ "ac-202a",  "ampire,ac-202a",		&sed1278,	20, 2, SIM_ROM_CYRILLIC },
+	{ "ac-404a",  "ampire,ac-404a",		&sim_ks0066u,	40, 4, SIM_ROM_A00 },
+	{ "acm1604c", "displaytronic,acm1604c",	&ks0066,	16, 4, SIM_ROM_A00 },
+};
+
+const struct sim_model *sim_find_model(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcmp(models[i].name, name))
+			return &models[i];
+	return NULL;
+}
