@@ -19,6 +19,7 @@ static void zero(const struct sim_call *call)
 
 static void set_oscillator(const struct sim_call *call)
 {
+	call->lcd->traits.drift_high_hz = 0;
 	sim_oscillator_set(call->lcd, call->arg[0]);
 }
 
@@ -27,14 +28,36 @@ static void set_rom(const struct sim_call *call)
 	call->lcd->rom = call->arg[0];
 }
 
-static void set_slow_clone(const struct sim_call *call)
+/* Defines set_FIELD(), for a command that sets one trait. */
+#define DEFINE_TRAIT(field) \
+	static void set_##field(const struct sim_call *call) \
+	{ \
+		call->lcd->traits.field = call->arg[0]; \
+	}
+
+DEFINE_TRAIT(slow_clone)
+DEFINE_TRAIT(jitter)
+DEFINE_TRAIT(live_flag)
+DEFINE_TRAIT(flag_delay_ns)
+DEFINE_TRAIT(busy_nibble)
+DEFINE_TRAIT(half_clock_after_flag)
+DEFINE_TRAIT(st7066u)
+DEFINE_TRAIT(fixed_function)
+DEFINE_TRAIT(edge_ns)
+DEFINE_TRAIT(haste_ns)
+DEFINE_TRAIT(stall_ns)
+
+static void set_drift(const struct sim_call *call)
 {
-	call->lcd->slow_clone = call->arg[0];
+	call->lcd->traits.drift_low_hz = min(call->arg[0], call->arg[1]);
+	call->lcd->traits.drift_high_hz = max(call->arg[0], call->arg[1]);
+	sim_oscillator_set(call->lcd, call->arg[0]);
 }
 
-static void set_jitter(const struct sim_call *call)
+static void set_posted(const struct sim_call *call)
 {
-	call->lcd->jitter = call->arg[0];
+	call->lcd->traits.wake_ns = call->arg[0];
+	call->lcd->traits.lag_ns = call->arg[1];
 }
 
 static void set_watch(const struct sim_call *call)
@@ -82,6 +105,11 @@ static void corrupt_cgram(const struct sim_call *call)
 static void dip(const struct sim_call *call)
 {
 	sim_port_dip(call->lcd, call->c);
+}
+
+static void brown_out(const struct sim_call *call)
+{
+	sim_port_brown_out(call->lcd, call->c, SIM_STUN_PATIENT + call->arg[0]);
 }
 
 static void set_power(const struct sim_call *call)
@@ -160,16 +188,24 @@ static void advance_clock(const struct sim_call *call)
 	call->lcd->now += call->arg[0];
 }
 
-/* In the order of false and true, and of enum sim_hold */
+/* In the order of false and true, or of their enums */
 static const char *const switch_words[] = { "off", "on" };
 static const char *const hold_words[] = { "off", "low", "high" };
 static const char *const float_words[] = { "last", "low", "high" };
+static const char *const flag_words[] = { "latched", "live" };
+static const char *const nibble_words[] = { "ignored", "spoils", "kept" };
+static const char *const rule_words[] = { "always", "after-flag" };
+static const char *const stun_words[] = { "patient", "strict" };
 
 #define WORDS(list) .words = (list), .max = ARRAY_SIZE(list) - 1
 
 static const struct sim_argument on_off = { "on or off", WORDS(switch_words) };
 static const struct sim_argument hold = { "high, low or off", WORDS(hold_words) };
 static const struct sim_argument floating = { "high, low or last", WORDS(float_words) };
+static const struct sim_argument flag_kind = { "latched or live", WORDS(flag_words) };
+static const struct sim_argument fate = { "ignored, spoils or kept", WORDS(nibble_words) };
+static const struct sim_argument rule = { "always or after-flag", WORDS(rule_words) };
+static const struct sim_argument stun = { "patient or strict", WORDS(stun_words) };
 static const struct sim_argument rom = { "a00, a02, european or cyrillic", WORDS(sim_rom_names) };
 static const struct sim_argument hertz = { "a frequency in Hz", .min = 10000, .max = 10000000 };
 static const struct sim_argument level = { "a level", .max = 1 };
@@ -182,6 +218,8 @@ static const struct sim_argument mask = { "a mask of lines", .max = SIM_ALL_LINE
 static const struct sim_argument count = { "a count", .max = S32_MAX };
 static const struct sim_argument after = { "a count", .max = S32_MAX, .optional = true };
 static const struct sim_argument duration = { "a time in ns", .max = NSEC_PER_SEC };
+static const struct sim_argument delay = { "a time in ns", .max = NSEC_PER_MSEC };
+static const struct sim_argument lag = { "a time in ns", .max = NSEC_PER_MSEC, .optional = true };
 
 static const struct sim_command commands[] = {
 	{ "drive",	drive,		0,			{ &mask, &mask } },
@@ -191,12 +229,24 @@ static const struct sim_command commands[] = {
 
 	{ "reset",	reset,		SIM_CMD_RESETS },
 	{ "zero",	zero },
-	{ "oscillator",	set_oscillator,	0,			{ &hertz } },
 	{ "rom",	set_rom,	0,			{ &rom } },
-	{ "slow-clone",	set_slow_clone,	0,			{ &on_off } },
-	{ "jitter",	set_jitter,	0,			{ &on_off } },
 	{ "watch",	set_watch,	SIM_CMD_WATCHES,	{ &on_off } },
 	{ "report-at-shutdown", set_report, 0,			{ &on_off } },
+
+	{ "oscillator",	set_oscillator,	0,			{ &hertz } },
+	{ "drift",	set_drift,	0,			{ &hertz, &hertz } },
+	{ "jitter",	set_jitter,	0,			{ &on_off } },
+	{ "slow-clone",	set_slow_clone,	0,			{ &on_off } },
+	{ "flag-read",	set_live_flag,	0,			{ &flag_kind } },
+	{ "flag-delay",	set_flag_delay_ns, 0,			{ &delay } },
+	{ "busy-nibble", set_busy_nibble, 0,			{ &fate } },
+	{ "half-clock",	set_half_clock_after_flag, 0,		{ &rule } },
+	{ "st7066u",	set_st7066u,	0,			{ &on_off } },
+	{ "fixed-function", set_fixed_function, 0,		{ &on_off } },
+	{ "edges",	set_edge_ns,	0,			{ &delay } },
+	{ "fast-host",	set_haste_ns,	0,			{ &delay } },
+	{ "slow-host",	set_stall_ns,	0,			{ &delay } },
+	{ "posted",	set_posted,	0,			{ &delay, &lag } },
 
 	{ "lose",	lose_pulse,	SIM_CMD_CONTROLLER,	{ &after } },
 	{ "nibble",	add_nibble,	SIM_CMD_CONTROLLER,	{ &nibble, &level } },
@@ -204,6 +254,7 @@ static const struct sim_command commands[] = {
 	{ "ddram",	corrupt_ddram,	SIM_CMD_CONTROLLER,	{ &ddram_address, &byte } },
 	{ "cgram",	corrupt_cgram,	SIM_CMD_CONTROLLER,	{ &cgram_address, &byte } },
 	{ "dip",	dip,		SIM_CMD_CONTROLLER },
+	{ "brown-out",	brown_out,	SIM_CMD_CONTROLLER,	{ &stun } },
 	{ "power",	set_power,	SIM_CMD_CONTROLLER,	{ &on_off } },
 	{ "absent",	set_absent,	SIM_CMD_CONTROLLER,	{ &on_off } },
 	{ "flag",	stick_flag,	SIM_CMD_CONTROLLER,	{ &hold } },

@@ -33,6 +33,7 @@ static const char *const violation_names[SIM_VIOLATIONS] = {
 	[SIM_BUSY_WRITE] = "busy_write",
 	[SIM_BUSY_READ] = "busy_read",
 	[SIM_HALF_CLOCK] = "half_clock",
+	[SIM_EARLY_FLAG] = "early_flag",
 	[SIM_HOST_CONTENTION] = "host_contention",
 	[SIM_CONTROLLER_CONTENTION] = "controller_contention",
 	[SIM_BAD_ADDRESS] = "bad_address",

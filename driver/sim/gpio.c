@@ -25,12 +25,18 @@ static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
 	return container_of(chip, struct sim_gpio, chip);
 }
 
-/* Returns: the instant at which an access reaches the pins. */
+/* Returns: the instant at which an access leaves the processor. */
 static s64 access_time(struct gpio_chip *chip)
 {
 	if (chip->can_sleep)
 		sim_sleep_until(sim_now() + SLEEPING_ACCESS_NS);
 	return sim_now();
+}
+
+static void hold_host_until(s64 began, s64 time)
+{
+	while (time > began && sim_now() < time)
+		cpu_relax();
 }
 
 /* Sets the levels of @lines, then makes outputs of @take and inputs of @release. */
@@ -39,28 +45,30 @@ static void update(struct gpio_chip *chip, u32 lines, u32 values, u32 take, u32 
 	struct sim_gpio *gpio = to_sim_gpio(chip);
 	struct sim_panel *panel = gpio->panel;
 	struct sim_lcd *lcd = &panel->lcd;
-	s64 now = access_time(chip);
+	s64 now = access_time(chip), done;
 	unsigned long flags;
 
 	spin_lock_irqsave(&panel->lock, flags);
-	lcd->now = now;
+	done = sim_host_access(lcd, now, false);
 	sim_bus_drive(lcd, (lcd->bus.outputs | take) & ~release,
 		      (lcd->bus.driven & ~lines) | ((values ^ gpio->inverted) & lines));
 	spin_unlock_irqrestore(&panel->lock, flags);
+	hold_host_until(now, done);
 }
 
 static u32 sample(struct gpio_chip *chip, u32 lines)
 {
 	struct sim_gpio *gpio = to_sim_gpio(chip);
 	struct sim_panel *panel = gpio->panel;
-	s64 now = access_time(chip);
+	s64 now = access_time(chip), done;
 	unsigned long flags;
 	u32 levels;
 
 	spin_lock_irqsave(&panel->lock, flags);
-	panel->lcd.now = now;
+	done = sim_host_access(&panel->lcd, now, true);
 	levels = sim_bus_sample(&panel->lcd, lines);
 	spin_unlock_irqrestore(&panel->lock, flags);
+	hold_host_until(now, done);
 
 	return (levels ^ gpio->inverted) & lines;
 }

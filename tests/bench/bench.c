@@ -213,16 +213,12 @@ static void report_idle(const char *name, const char *bus)
 /* The mean over many, since the kernel's indexes grow by a node for several displays at a time. */
 static double memory_per_display(void)
 {
-	static const char *const buses[] = { "4bit", "8bit", "4bit-read", "8bit-read" };
-	struct panel *panels[PANEL_MODULE_COUNT * ARRAY_SIZE(buses)];
+	struct panel *panels[PANEL_MODULE_COUNT * PANEL_BUS_COUNT];
 	double kib;
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(panels); i++) {
-		struct stream name = { };
-
-		stream_add(&name, "%s-%s", panel_modules[i / 4], buses[i % 4]);
-		panels[i] = panel_prepare(name.bytes, NULL);
-	}
+	for (unsigned int i = 0; i < ARRAY_SIZE(panels); i++)
+		panels[i] = panel_prepare(panel_name(panel_modules[i / PANEL_BUS_COUNT],
+						     i % PANEL_BUS_COUNT), NULL);
 
 	meter_begin_memory();
 	for (unsigned int i = 0; i < ARRAY_SIZE(panels); i++) {

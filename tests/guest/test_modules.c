@@ -58,15 +58,11 @@ static void check_panel(const char *name, const struct layout *layout,
 
 static void each_module_works_on_each_bus_at_both_ends_of_its_clock(void **state)
 {
-	static const char *const buses[] = { "4bit", "8bit", "4bit-read", "8bit-read" };
-
 	for (unsigned int m = 0; m < ARRAY_SIZE(modules); m++) {
-		for (unsigned int i = 0; i < 2 * ARRAY_SIZE(buses); i++) {
+		for (unsigned int i = 0; i < 2 * PANEL_BUS_COUNT; i++) {
 			struct panel_options options = { .oscillator_hz = i % 2 ? 350000 : 190000 };
-			struct stream name = { };
 
-			stream_add(&name, "%s-%s", modules[m].name, buses[i / 2]);
-			check_panel(name.bytes, &modules[m], &options);
+			check_panel(panel_name(modules[m].name, i / 2), &modules[m], &options);
 		}
 	}
 }
@@ -115,7 +111,9 @@ static void the_buffer_width_places_the_lower_rows(void **state)
 
 static void a_slow_clone_works(void **state)
 {
-	check_panel("ac-162b-4bit", &modules[0], &(struct panel_options){ .slow_clone = true });
+	struct panel_options options = { .settings = "slow-clone on" };
+
+	check_panel("ac-162b-4bit", &modules[0], &options);
 }
 
 static void the_oscillator_property_scales_the_waits(void **state)

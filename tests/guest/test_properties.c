@@ -25,6 +25,8 @@ static void a_wrong_node_fails_with_one_line_that_names_the_property(void **stat
 		{ "unknown-rom", "character-rom: expected a00, a02, european or cyrillic, not" },
 		{ "readable-without-rw", "rw-gpios: expected 1 line with bus-readable, not 0" },
 		{ "oscillator-in-khz", "oscillator-min-hz: expected 50000 to 1000000, not 190" },
+		{ "pulse-in-us", "enable-pulse-ns: expected 450 to 100000, not 1" },
+		{ "endless-pulse", "enable-pulse-ns: expected 450 to 100000, not 100001" },
 		{ "refresh-in-seconds",
 		  "refresh-interval-ms: expected 0 or 100 to 3600000, not 2" },
 		{ "numeric-label", "label: expected a string" },
@@ -116,15 +118,11 @@ static void a_bad_value_leaves_an_attribute_as_it_was(void **state)
 
 static void twenty_displays_work_at_once_and_leave_an_alias_its_number(void **state)
 {
-	static const char *const buses[] = { "4bit", "8bit", "4bit-read", "8bit-read" };
 	struct panel *panels[20], *aliased;
 	struct pattern pattern;
 
 	for (int i = 0; i < 20; i++) {
-		struct stream name = { };
-
-		stream_add(&name, "%s-%s", panel_modules[i % 5], buses[i / 5]);
-		panels[i] = panel_open(name.bytes);
+		panels[i] = panel_open(panel_name(panel_modules[i % 5], i / 5));
 		assert_int_equal(panels[i]->number, i < 5 ? i : i + 1);
 	}
 

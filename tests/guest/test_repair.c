@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Self-repair: faults heal by themselves, and a healthy panel shows no sign of it. */
-#include "support/display.h"
+#include "support/repairs.h"
 
 #define FEW_FAULTS	64	/* tests/system/test_thousand_faults.sh asks for more */
 #define INTERVAL_MS	200
@@ -11,14 +11,6 @@ static const char *const names[] = {
 	"ac-164a-4bit", "ac-164a-8bit", "ac-164a-4bit-read", "ac-164a-8bit-read",
 	"ac-404a-4bit", "ac-404a-8bit", "ac-404a-4bit-read", "ac-404a-8bit-read",
 };
-
-static void set_interval(struct panel *panel, unsigned int ms)
-{
-	struct stream text = { };
-
-	stream_add(&text, "%u", ms);
-	assert_int_equal(panel_set_attribute(panel, "refresh_interval_ms", text.bytes), 0);
-}
 
 /* Text and glyphs on each controller. Repair is not yet on. */
 static struct panel *open_dressed(const char *name, const char *more, struct panel_state *healthy)
@@ -124,7 +116,7 @@ static void seeded_faults_each_heal_within_an_interval(void **state)
 		struct panel_state healthy;
 		struct panel *panel = open_dressed(names[n], n % 3 ? "\033[?25h" : "", &healthy);
 
-		set_interval(panel, INTERVAL_MS);
+		display_set_interval(panel, INTERVAL_MS);
 		for (unsigned int i = 0; i < each; i++, seed++) {
 			struct random random = random_seeded(seed);
 			struct stream fault = { };
@@ -152,21 +144,10 @@ static void seeded_faults_each_heal_within_an_interval(void **state)
 	assert_true(seen >= rounds_of(seed / 2));
 }
 
-static void await_repairs(struct panel *panel, unsigned int count)
-{
-	uint64_t homes = panel_get_counters(panel).homes;
-
-	/* Each repair sends one Home to each controller, near its beginning. */
-	homes += (count + 1) * display_state(panel)->controllers;
-	for (int i = 0; i < 1000 && panel_get_counters(panel).homes < homes; i++)
-		kernel_sleep_ms(INTERVAL_MS / LOOKS);
-	assert_true(panel_get_counters(panel).homes >= homes);
-}
-
 /* Setting the interval waits for a repair that is under way. */
 static void stop_repairs(struct panel *panel)
 {
-	set_interval(panel, 0);
+	display_set_interval(panel, 0);
 }
 
 static void check_quiet_repair(const char *name, const char *more)
@@ -178,8 +159,8 @@ static void check_quiet_repair(const char *name, const char *more)
 
 	panel_control(panel, "zero");
 	panel_watch(panel);
-	set_interval(panel, INTERVAL_MS);
-	await_repairs(panel, 2);
+	display_set_interval(panel, INTERVAL_MS);
+	display_await_repairs(panel, 2);
 	stop_repairs(panel);
 
 	count = panel_get_counters(panel);
@@ -212,8 +193,8 @@ static void a_readable_bus_counts_each_repair_once(void **state)
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(faults); i++) {
 		panel_control(panel, "%s; wait 10000000", faults[i]);
-		set_interval(panel, INTERVAL_MS);
-		await_repairs(panel, 3);
+		display_set_interval(panel, INTERVAL_MS);
+		display_await_repairs(panel, 3);
 		stop_repairs(panel);
 		assert_true(is_healthy(panel, &healthy));
 		assert_int_equal(display_number(panel, "repairs"), i + 1);
@@ -227,7 +208,7 @@ static void a_panel_that_was_unplugged_for_long_comes_back(void **state)
 		struct panel_state healthy;
 		struct panel *panel = open_dressed(names[n], "", &healthy);
 
-		set_interval(panel, INTERVAL_MS);
+		display_set_interval(panel, INTERVAL_MS);
 		panel_control(panel, "absent all on");
 		kernel_sleep_ms(5 * INTERVAL_MS);
 		panel_control(panel, "absent all off");
@@ -246,7 +227,7 @@ static void repair_gives_way_to_an_update(void **state)
 	display_fill(panel, 0);
 	kernel_sleep_ms(INTERVAL_MS);
 	panel_control(panel, "zero");
-	set_interval(panel, INTERVAL_MS);
+	display_set_interval(panel, INTERVAL_MS);
 	while (!(before = panel_get_counters(panel).data_writes))
 		kernel_sleep_ms(1);
 
@@ -263,7 +244,7 @@ static void a_stream_of_updates_does_not_starve_repair(void **state)
 	struct pattern pattern;
 	int round;
 
-	set_interval(panel, 1000);
+	display_set_interval(panel, 1000);
 	panel_control(panel, "ddram 0 0x5f 0x23");
 	for (round = 0; round < 1000 && display_state(panel)->cell[3][15].code == 0x23; round++) {
 		pattern_make(&pattern, panel, round);

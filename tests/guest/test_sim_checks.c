@@ -153,7 +153,7 @@ static struct pins *wake_again(unsigned int ns)
 {
 	struct pins *pins = pins_cold("16x2");
 
-	pins_add(pins, "wait %u", PINS_POWER_NS);
+	pins_add(pins, "half-clock after-flag; wait %u", PINS_POWER_NS);
 	for (unsigned int i = 0; i < earlier_wakes; i++) {
 		pins_pulse(pins, 0x30);
 		pins_gap(pins, i + 1 < earlier_wakes ? 5000000 : ns);
@@ -188,14 +188,16 @@ static const struct operation {
 	{ "16x2",	   "",			0x38,		   INSTRUCTION_NS },
 	{ "16x2",	   "",			PINS_RS | ' ',	   61106 },
 	{ "16x2",	   "oscillator 350000", PINS_RS | ' ',	   33172 },
-	{ "16x2",	   "slow-clone on",	0x01,		   6200000 },
+	{ "16x2",	   "slow-clone on",	0x01,		   8810527 },
+	{ "16x2",	   "slow-clone on",	0x02,		   8810527 },
+	{ "16x2",	   "slow-clone on; oscillator 270000", 0x01, 6200000 },
 };
 
 static struct pins *write_after_operation(unsigned int ns)
 {
 	struct pins *pins = pins_ready(operation->name, 8);
 
-	pins_add(pins, "%s", operation->setting);
+	pins_add(pins, "half-clock after-flag; %s", operation->setting);
 	pins_transfer(pins, operation->levels);
 	pins_gap(pins, ns);
 	pins_transfer(pins, 0x0f);
@@ -265,16 +267,79 @@ static struct pins *write_after_clear_flag(unsigned int ns)
 	return pins;
 }
 
+static struct pins *write_after_instruction(unsigned int ns)
+{
+	struct pins *pins = pins_ready("16x2", 8);
+
+	pins_transfer(pins, 0x85);
+	pins_gap(pins, ns);
+	pins_transfer(pins, PINS_RS | 'x');
+	return pins;
+}
+
 static void half_clock(void **state)
 {
 	struct pins *pins;
 
 	assert_limit(write_after_clear_flag, HALF_CLOCK_NS, COUNTER(half_clock));
+	assert_limit(write_after_instruction, INSTRUCTION_NS + HALF_CLOCK_NS, COUNTER(half_clock));
 
-	/* A host that saw only a set flag is going by the clock. */
+	/* On the other reading, a host that saw only a set flag is going by the clock. */
 	pins = read_after_address("16x2", 0, INSTRUCTION_NS - 1);
+	pins_add(pins, "half-clock after-flag");
 	pins_transfer(pins, PINS_RS | 'x');
 	pins_close(pins);
+
+	pins = read_after_address("16x2", 0, INSTRUCTION_NS);
+	pins_add(pins, "half-clock after-flag");
+	pins_transfer(pins, PINS_RS | 'x');
+	assert_fired_once(pins, COUNTER(half_clock));
+}
+
+static struct pins *read_flag_of_a_late_chip(unsigned int ns)
+{
+	struct pins *pins = pins_ready("16x2", 8);
+
+	pins_add(pins, "flag-delay 80000");
+	pins_transfer(pins, 0x02);
+	pins_gap(pins, ns + PINS_E_HIGH_NS);
+	pins_transfer(pins, PINS_RW);
+	return pins;
+}
+
+static void early_flag(void **state)
+{
+	struct pins *pins;
+
+	assert_int_equal(assert_limit(read_flag_of_a_late_chip, 80000,
+				      COUNTER(early_flag))->sample[0], 0x00);
+	pins = read_flag_of_a_late_chip(80000);
+	assert_int_equal(pins_run(pins)->sample[0], 0x80);
+}
+
+static void an_st7066u_needs_longer_pulses(void **state)
+{
+	assert_edge_limit("st7066u on;" E_UP "wait %u;" E_DOWN, 460, COUNTER(e_high));
+	assert_edge_limit("st7066u on;" E_UP "wait 460;" E_DOWN "wait %u;" E_UP, 1200 - 460,
+			  COUNTER(e_cycle));
+}
+
+#define SLOW_PULSE E_UP "wait 750;" E_DOWN
+
+static void slow_edges_and_a_fast_host_eat_into_each_time(void **state)
+{
+	assert_edge_limit("edges 300;" E_UP "wait %u;" E_DOWN, 750, COUNTER(e_high));
+	assert_edge_limit("fast-host 300;" E_UP "wait %u;" E_DOWN, 750, COUNTER(e_high));
+	assert_edge_limit("edges 300; drive 0x100 0x100; wait %u;" SLOW_PULSE, 360,
+			  COUNTER(address_setup));
+	assert_edge_limit("edges 300;" SLOW_PULSE "wait %u; drive 0x100 0x100", 320,
+			  COUNTER(address_hold));
+	assert_edge_limit("edges 300;" E_UP "wait 750; drive 0x10 0x10; wait %u;" E_DOWN, 495,
+			  COUNTER(data_setup));
+	assert_edge_limit("edges 300;" SLOW_PULSE "wait %u; drive 0x10 0x10", 320,
+			  COUNTER(data_hold));
+	assert_edge_limit("release 0xff; drive 0x200 0x200; wait 60; edges 300;" E_UP
+			  "wait %u; sample", 960, COUNTER(read_delay));
 }
 
 static void bad_address(void **state)
@@ -335,6 +400,9 @@ int main(void)
 		panel_test(busy_read),
 		panel_test(the_flag_clears_before_the_address_is_valid),
 		panel_test(half_clock),
+		panel_test(early_flag),
+		panel_test(an_st7066u_needs_longer_pulses),
+		panel_test(slow_edges_and_a_fast_host_eat_into_each_time),
 		panel_test(bad_address),
 		panel_test(completion_times_are_on_the_raw_clock),
 	};

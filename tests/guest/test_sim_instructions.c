@@ -138,7 +138,7 @@ static void a_slow_clone_keeps_its_address_through_clear(void **state)
 	pins_add(pins, "slow-clone on");
 	pins_print(pins, "abc");
 	pins_transfer(pins, 0x01);
-	pins_gap(pins, 6200000);
+	pins_gap(pins, 9000000);
 	pins_print(pins, "d");
 	pins_assert_glass(pins, "   d");
 	pins_close(pins);

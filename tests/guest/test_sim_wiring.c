@@ -1,16 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulator through the kernel's own interfaces: GPIO lines, I2C and the backlight class. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <linux/gpio.h>
 #include <linux/i2c-dev.h>
-#include <stdio.h>
-#include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
+#include "support/display.h"
 #include "support/pins.h"
 
 #define BACKLIGHT_LINE	(1U << PANEL_BACKLIGHT)
@@ -144,6 +139,34 @@ static void sleeping_lines_write_and_read(void **state)
 	use_gpio_lines("sleeping", 0);
 }
 
+/* Gives the pulses that were too short, of one made with two calls. */
+static uint64_t pulse_over_a_link(const char *settings, bool read_back)
+{
+	struct gpio_v2_line_values high = { PINS_E1, PINS_E1 }, low = { 0, PINS_E1 };
+	struct panel *panel = panel_prepare("16x2", NULL);
+	uint64_t missed;
+
+	inverted = 0;
+	gpio_claim(panel);
+	panel_control(panel, "%s; wait %u", settings, PINS_POWER_NS);
+	assert_int_equal(ioctl(fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &high), 0);
+	if (read_back)
+		assert_int_equal(gpio_get(PINS_E1), PINS_E1);
+	assert_int_equal(ioctl(fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &low), 0);
+
+	missed = panel_get_counters(panel).e_high;
+	teardown(NULL);
+	return missed;
+}
+
+static void posted_writes_bunch_unless_a_read_comes_between(void **state)
+{
+	assert_int_equal(pulse_over_a_link("posted 0", false), 0);
+	assert_int_equal(pulse_over_a_link("posted 1000000", true), 0);
+	if (clock_is_exact())
+		assert_int_equal(pulse_over_a_link("posted 1000000", false), 1);
+}
+
 static void reset_releases_only_unclaimed_lines(void **state)
 {
 	struct panel *panel = panel_prepare("16x2", NULL);
@@ -244,7 +267,7 @@ static void a_transfer_takes_twenty_bit_times(void **state)
 
 	/* Two bytes apart, these writes are 180 us apart: just what one takes at 64.5 kHz. */
 	kernel_sleep_ms(40);
-	panel_control(panel, "oscillator 64500");
+	panel_control(panel, "oscillator 64500; half-clock after-flag");
 	assert_int_equal(write(fd, ports, sizeof(ports)), sizeof(ports));
 	panel_assert_no_violations(panel);
 	panel_control(panel, "oscillator 64499");
@@ -294,6 +317,8 @@ int main(void)
 		cmocka_unit_test_teardown(plain_lines_write_and_read, teardown),
 		cmocka_unit_test_teardown(inverted_lines_write_and_read, teardown),
 		cmocka_unit_test_teardown(sleeping_lines_write_and_read, teardown),
+		cmocka_unit_test_teardown(posted_writes_bunch_unless_a_read_comes_between,
+					  teardown),
 		cmocka_unit_test_teardown(reset_releases_only_unclaimed_lines, teardown),
 		cmocka_unit_test_teardown(the_backlight_device_dims_the_panel, teardown),
 		cmocka_unit_test_teardown(a_backpack_writes_and_reads_through_its_pins, teardown),

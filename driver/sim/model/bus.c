@@ -11,6 +11,9 @@
 #define DATA_HOLD_NS		20
 #define READ_DELAY_NS		360
 
+#define ST7066U_E_CYCLE_NS	1200
+#define ST7066U_E_HIGH_NS	460
+
 static bool within(const struct sim_lcd *lcd, s64 since, u32 limit_ns)
 {
 	return lcd->now - since < limit_ns;
@@ -34,15 +37,16 @@ static void rise(struct sim_lcd *lcd, struct sim_controller *c)
 	if (misses_pulse(lcd, c))
 		return;
 
-	if (within(lcd, c->rose_at, E_CYCLE_NS))
+	if (within(lcd, c->rising_at, lcd->traits.st7066u ? ST7066U_E_CYCLE_NS : E_CYCLE_NS))
 		lcd->count.violation[SIM_E_CYCLE]++;
 	if (within(lcd, lcd->bus.address_at, ADDRESS_SETUP_NS))
 		lcd->count.violation[SIM_ADDRESS_SETUP]++;
 
 	c->pulse = SIM_PULSE_SEEN;
-	c->rose_at = lcd->now;
+	c->rising_at = lcd->now;
+	c->rose_at = sim_settled(lcd);
 	if (levels & SIM_RW)
-		c->output = sim_port_begin_read(lcd, c, levels & SIM_RS);
+		sim_port_begin_read(lcd, c, levels & SIM_RS);
 }
 
 static void fall(struct sim_lcd *lcd, struct sim_controller *c)
@@ -54,16 +58,18 @@ static void fall(struct sim_lcd *lcd, struct sim_controller *c)
 	if (!seen)
 		return;
 
-	c->fell_at = lcd->now;
-	if (within(lcd, c->rose_at, E_HIGH_NS))
+	c->fell_at = sim_settled(lcd);
+	if (within(lcd, c->rose_at, lcd->traits.st7066u ? ST7066U_E_HIGH_NS : E_HIGH_NS)) {
 		lcd->count.violation[SIM_E_HIGH]++;
+		return;
+	}
 
 	if (levels & SIM_RW) {
 		sim_port_end_read(lcd, &c->core, levels & SIM_RS);
 		return;
 	}
 
-	c->latched_at = lcd->now;
+	c->latched_at = c->fell_at;
 	if (within(lcd, lcd->bus.data_at, DATA_SETUP_NS))
 		lcd->count.violation[SIM_DATA_SETUP]++;
 	sim_port_write(lcd, &c->core, levels & SIM_RS, levels & SIM_DATA);
@@ -73,7 +79,7 @@ static void change_address(struct sim_lcd *lcd, u32 changed)
 {
 	struct sim_controller *c;
 
-	lcd->bus.address_at = lcd->now;
+	lcd->bus.address_at = sim_settled(lcd);
 	if (changed & SIM_RW)
 		lcd->count.rw_edges++;
 
@@ -86,7 +92,7 @@ static void change_data(struct sim_lcd *lcd)
 {
 	struct sim_controller *c;
 
-	lcd->bus.data_at = lcd->now;
+	lcd->bus.data_at = sim_settled(lcd);
 	sim_for_each_controller(lcd, c)
 		if (within(lcd, c->latched_at, DATA_HOLD_NS))
 			lcd->count.violation[SIM_DATA_HOLD]++;
@@ -227,11 +233,11 @@ u32 sim_bus_sample(struct sim_lcd *lcd, u32 lines)
 
 		if (!(driven & lines))
 			continue;
-		/* Against a pull-up, or in a fight, low wins. */
-		if (within(lcd, c->rose_at, READ_DELAY_NS))
+		/* The answer has an edge of its own. Against a pull-up, or in a fight, low wins. */
+		if (within(lcd, c->rose_at, READ_DELAY_NS + lcd->traits.edge_ns))
 			lcd->count.violation[SIM_READ_DELAY]++;
 		else
-			levels &= c->output | ~driven;
+			levels &= sim_port_output(lcd, c, bus->levels & SIM_RS) | ~driven;
 	}
 	return apply_stuck(bus, levels);
 }

@@ -14,16 +14,7 @@
 #define FUNCTION_TALL_FONT	0x04
 
 #define ONE_LINE_LENGTH		(2 * SIM_LINE_LENGTH)
-#define SLOW_CLEAR_NS		(6200 * NSEC_PER_USEC)
-
-/* Xorshift, so that a run can be repeated. */
-static u8 next_noise(struct sim_lcd *lcd)
-{
-	lcd->noise ^= lcd->noise << 13;
-	lcd->noise ^= lcd->noise >> 17;
-	lcd->noise ^= lcd->noise << 5;
-	return lcd->noise;
-}
+#define WAKES_TO_RESTART	3
 
 static void switch_display(struct sim_lcd *lcd, struct sim_core *core, bool on)
 {
@@ -42,7 +33,7 @@ void sim_core_reset(struct sim_lcd *lcd, struct sim_core *core)
 	core->increment = true;
 	memset(core->ddram, ' ', sizeof(core->ddram));
 	for (i = 0; i < SIM_CGRAM_SIZE; i++)
-		core->cgram[i] = next_noise(lcd);
+		core->cgram[i] = sim_noise(lcd, U8_MAX);
 }
 
 bool sim_core_address_exists(const struct sim_core *core)
@@ -92,14 +83,30 @@ static void fetch_from(struct sim_core *core, u8 address)
 static void begin(struct sim_lcd *lcd, struct sim_core *core, u32 duration_ns, u32 address_ns)
 {
 	/* The sheets give the longest time. The chip's clock runs freely, so it may be one less. */
-	if (lcd->jitter)
-		duration_ns -= 2 * lcd->half_clock_ns * next_noise(lcd) / U8_MAX;
+	if (lcd->traits.jitter)
+		duration_ns -= sim_noise(lcd, 2 * lcd->half_clock_ns);
 
-	core->ready_at = lcd->now + duration_ns;
+	core->flag_valid_at = sim_settled(lcd) + lcd->traits.flag_delay_ns;
+	core->ready_at = sim_settled(lcd) + duration_ns;
+	core->writable_at = core->ready_at + lcd->half_clock_ns;
 	core->seen_ready = false;
 	core->old_address = core->address;
 	core->address_valid_at = core->ready_at + address_ns;
 	lcd->count.done_ns = max_t(u64, lcd->count.done_ns, core->ready_at);
+	sim_oscillator_drift(lcd);
+}
+
+/* Lines and font can be chosen until something else is done, and again after a new start. */
+static void follow_initialisation(struct sim_core *core, u8 instruction)
+{
+	bool is_function = instruction >= SIM_OP_FUNCTION && instruction < SIM_OP_CGRAM;
+	bool eight_bit = instruction & SIM_FUNCTION_8_BIT;
+
+	core->wakes = is_function && eight_bit ? min(core->wakes + 1, WAKES_TO_RESTART) : 0;
+	if (!is_function)
+		core->function_fixed = true;
+	else if (eight_bit != core->eight_bit || core->wakes == WAKES_TO_RESTART)
+		core->function_fixed = false;
 }
 
 static void clear(struct sim_lcd *lcd, struct sim_core *core, u8 instruction)
@@ -108,7 +115,7 @@ static void clear(struct sim_lcd *lcd, struct sim_core *core, u8 instruction)
 	core->increment = true;
 	core->shift = 0;
 	core->in_cgram = false;
-	if (!lcd->slow_clone)
+	if (!lcd->traits.slow_clone)
 		core->address = 0;
 }
 
@@ -145,10 +152,13 @@ static void shift(struct sim_lcd *lcd, struct sim_core *core, u8 instruction)
 static void set_function(struct sim_lcd *lcd, struct sim_core *core, u8 instruction)
 {
 	core->eight_bit = instruction & SIM_FUNCTION_8_BIT;
-	core->two_lines = instruction & FUNCTION_TWO_LINES;
-	core->tall_font = instruction & FUNCTION_TALL_FONT;
 	if (core->eight_bit)
 		core->half_sent = false;
+	if (core->function_fixed && lcd->traits.fixed_function)
+		return;
+
+	core->two_lines = instruction & FUNCTION_TWO_LINES;
+	core->tall_font = instruction & FUNCTION_TALL_FONT;
 }
 
 static void set_cgram_address(struct sim_lcd *lcd, struct sim_core *core, u8 instruction)
@@ -171,10 +181,8 @@ static void (*const instructions[])(struct sim_lcd *, struct sim_core *, u8) = {
 
 static u32 execution_ns(const struct sim_lcd *lcd, u8 instruction)
 {
-	if (instruction == SIM_OP_CLEAR && lcd->slow_clone)
-		return SLOW_CLEAR_NS;
 	if (instruction && instruction < SIM_OP_ENTRY_MODE)
-		return lcd->times.home_ns;
+		return lcd->traits.slow_clone ? lcd->slow_home_ns : lcd->times.home_ns;
 	return lcd->times.instruction_ns;
 }
 
@@ -183,6 +191,7 @@ void sim_core_execute(struct sim_lcd *lcd, struct sim_core *core, u8 instruction
 {
 	begin(lcd, core, execution_ns(lcd, instruction),
 	      instruction >= SIM_OP_CGRAM ? lcd->address_set_ns : lcd->address_ns);
+	follow_initialisation(core, instruction);
 	if (instruction)
 		instructions[__fls(instruction)](lcd, core, instruction);
 }
@@ -190,6 +199,7 @@ void sim_core_execute(struct sim_lcd *lcd, struct sim_core *core, u8 instruction
 static void begin_access(struct sim_lcd *lcd, struct sim_core *core)
 {
 	begin(lcd, core, lcd->times.data_ns, lcd->address_ns);
+	follow_initialisation(core, 0);
 	if (!sim_core_address_exists(core))
 		lcd->count.violation[SIM_BAD_ADDRESS]++;
 }

@@ -23,6 +23,7 @@ void sim_lcd_reset(struct sim_lcd *lcd, u32 outputs, u32 driven)
 	sim_oscillator_set(lcd, DEFAULT_OSCILLATOR_HZ);
 
 	sim_for_each_controller(lcd, c) {
+		c->rising_at = SIM_LONG_AGO;
 		c->rose_at = SIM_LONG_AGO;
 		c->fell_at = SIM_LONG_AGO;
 		c->latched_at = SIM_LONG_AGO;

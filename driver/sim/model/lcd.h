@@ -69,6 +69,7 @@ enum sim_violation {
 	SIM_BUSY_WRITE,
 	SIM_BUSY_READ,
 	SIM_HALF_CLOCK,
+	SIM_EARLY_FLAG,
 	SIM_HOST_CONTENTION,
 	SIM_CONTROLLER_CONTENTION,
 	SIM_BAD_ADDRESS,
@@ -120,6 +121,22 @@ struct sim_config {
 	bool backlight_device;
 };
 
+/* What becomes of the first half of a byte that comes while the controller is busy */
+enum sim_busy_nibble { SIM_NIBBLE_IGNORED, SIM_NIBBLE_SPOILS, SIM_NIBBLE_KEPT };
+
+/* Where the sources leave a chip or a board free. docs/simulator.md explains each. */
+struct sim_traits {
+	bool slow_clone, jitter, live_flag, st7066u, fixed_function, half_clock_after_flag;
+	enum sim_busy_nibble busy_nibble;
+	u32 flag_delay_ns;
+	u32 drift_low_hz, drift_high_hz;
+	u32 edge_ns, haste_ns;
+	u32 stall_ns, wake_ns, lag_ns;
+};
+
+/* After a partial dip: whether other transfers may come between the three function sets */
+enum sim_stun { SIM_STUN_NONE, SIM_STUN_PATIENT, SIM_STUN_STRICT };
+
 /* Everything that a loss of power wipes. */
 struct sim_core {
 	u8 ddram[SIM_DDRAM_SIZE];
@@ -131,16 +148,22 @@ struct sim_core {
 	bool display, cursor, blink;
 	bool increment, shift_on_write;
 	bool in_cgram;
+	bool function_fixed;		/* initialisation is over, and with it the choice of lines */
+	u8 wakes;			/* 8-bit function sets in a row */
 
+	s64 flag_valid_at;
 	s64 ready_at;			/* when the busy flag clears */
+	s64 writable_at;		/* half a clock later */
 	bool seen_ready;		/* the host has read it since */
 	s64 address_valid_at;
 	u8 old_address;			/* what a status read gives until then */
 	s64 init_until;			/* a wait that the busy flag does not show */
 	u8 init_step;
+	enum sim_stun stun;
 
 	bool read_too_soon;		/* this pulse began a data read while busy */
 	bool half_sent;
+	bool spoilt;			/* the byte under way will be dropped */
 	bool first_rs;
 	bool first_injected;		/* by a fault, so the host did not choose this byte */
 	u8 first_nibble;
@@ -157,7 +180,8 @@ struct sim_controller {
 	bool powered;
 
 	enum sim_pulse pulse;
-	s64 rose_at, fell_at;
+	s64 rising_at;			/* when E last began to rise */
+	s64 rose_at, fell_at;		/* when those edges were over */
 	s64 latched_at;			/* the last fall that ended a write */
 	u8 output;			/* for DB0-DB7 during this pulse */
 
@@ -204,11 +228,12 @@ struct sim_lcd {
 
 	u32 oscillator_hz;
 	struct sim_times times;		/* at that oscillator */
-	u32 half_clock_ns;
+	u32 slow_home_ns, half_clock_ns;
 	u32 address_ns, address_set_ns;	/* from the flag clearing to a valid address */
 	enum sim_rom rom;
-	bool slow_clone;
-	bool jitter;
+	struct sim_traits traits;
+	bool drifting_up;
+	s64 link_used_at;		/* when the host's last access reached the pins */
 	bool unplugged;			/* with its backpack */
 	u32 noise;
 	u32 brightness;
@@ -222,9 +247,27 @@ struct sim_lcd {
 #define sim_for_each_controller(lcd, c) \
 	for (c = (lcd)->controller; c < (lcd)->controller + (lcd)->config.controllers; c++)
 
+/* A share of @most, at random. Xorshift, so that a run can be repeated. */
+static inline u32 sim_noise(struct sim_lcd *lcd, u32 most)
+{
+	lcd->noise ^= lcd->noise << 13;
+	lcd->noise ^= lcd->noise >> 17;
+	lcd->noise ^= lcd->noise << 5;
+	return lcd->noise % (most + 1);
+}
+
+/* When an edge that begins now is sure to be over. Limits count from then. */
+static inline s64 sim_settled(const struct sim_lcd *lcd)
+{
+	return lcd->now + lcd->traits.edge_ns + lcd->traits.haste_ns;
+}
+
 /* lcd.c */
 void sim_lcd_reset(struct sim_lcd *lcd, u32 outputs, u32 driven);
 u64 sim_lcd_violations(const struct sim_counters *count);
+
+/* host.c */
+s64 sim_host_access(struct sim_lcd *lcd, s64 now, bool is_read);
 
 /* bus.c */
 void sim_bus_drive(struct sim_lcd *lcd, u32 outputs, u32 driven);
@@ -234,9 +277,11 @@ u32 sim_bus_sample(struct sim_lcd *lcd, u32 lines);
 /* port.c */
 void sim_port_supply(struct sim_lcd *lcd, struct sim_controller *c, bool supplied);
 void sim_port_dip(struct sim_lcd *lcd, struct sim_controller *c);
+void sim_port_brown_out(struct sim_lcd *lcd, struct sim_controller *c, enum sim_stun stun);
 void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data);
 void sim_port_inject(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data);
-u8 sim_port_begin_read(struct sim_lcd *lcd, struct sim_controller *c, bool rs);
+void sim_port_begin_read(struct sim_lcd *lcd, struct sim_controller *c, bool rs);
+u8 sim_port_output(struct sim_lcd *lcd, struct sim_controller *c, bool rs);
 void sim_port_end_read(struct sim_lcd *lcd, struct sim_core *core, bool rs);
 
 /* controller.c */
@@ -248,6 +293,7 @@ bool sim_core_address_exists(const struct sim_core *core);
 
 /* oscillator.c */
 void sim_oscillator_set(struct sim_lcd *lcd, u32 hz);
+void sim_oscillator_drift(struct sim_lcd *lcd);
 
 /* glass.c */
 void sim_glass_set_brightness(struct sim_lcd *lcd, u32 brightness);

@@ -4,6 +4,9 @@
 #include "lcd.h"
 
 #define ADDRESS_HALF_CLOCKS	3
+#define SLOW_HOME_NS		6200000
+#define SLOW_HOME_RATED_HZ	270000
+#define DRIFT_STEPS		64
 
 static u32 scale(const struct sim_lcd *lcd, u32 rated_ns)
 {
@@ -24,7 +27,23 @@ void sim_oscillator_set(struct sim_lcd *lcd, u32 hz)
 	lcd->times.home_ns = scale(lcd, chip->times.home_ns);
 	lcd->times.instruction_ns = scale(lcd, chip->times.instruction_ns);
 	lcd->times.data_ns = scale(lcd, chip->times.data_ns);
+	lcd->slow_home_ns = DIV64_U64_ROUND_UP((u64)SLOW_HOME_NS * SLOW_HOME_RATED_HZ, hz);
 	lcd->half_clock_ns = half_clocks_ns(lcd, 1);
 	lcd->address_ns = half_clocks_ns(lcd, ADDRESS_HALF_CLOCKS);
 	lcd->address_set_ns = half_clocks_ns(lcd, chip->address_set_half_clocks);
+}
+
+/* One step of a walk to and fro between the two ends, far brisker than heat could make it. */
+void sim_oscillator_drift(struct sim_lcd *lcd)
+{
+	int low = lcd->traits.drift_low_hz, high = lcd->traits.drift_high_hz;
+	int hz = lcd->oscillator_hz, step;
+
+	if (low >= high)
+		return;
+
+	if (hz <= low || hz >= high)
+		lcd->drifting_up = hz <= low;
+	step = sim_noise(lcd, DIV_ROUND_UP(high - low, DRIFT_STEPS));
+	sim_oscillator_set(lcd, clamp(lcd->drifting_up ? hz + step : hz - step, low, high));
 }

@@ -23,6 +23,13 @@ void sim_port_dip(struct sim_lcd *lcd, struct sim_controller *c)
 	c->core.init_step = INIT_OVER;
 }
 
+/* The internal reset has not run its course, and only initialisation by instruction will help. */
+void sim_port_brown_out(struct sim_lcd *lcd, struct sim_controller *c, enum sim_stun stun)
+{
+	sim_core_reset(lcd, &c->core);
+	c->core.stun = stun;
+}
+
 static void power_on(struct sim_lcd *lcd, struct sim_controller *c)
 {
 	sim_port_dip(lcd, c);
@@ -52,14 +59,33 @@ void sim_port_supply(struct sim_lcd *lcd, struct sim_controller *c, bool supplie
 		sim_core_reset(lcd, &c->core);
 }
 
+static bool is_wake(bool rs, u8 byte)
+{
+	return !rs && (byte & SIM_DATA_HIGH) == (SIM_OP_FUNCTION | SIM_FUNCTION_8_BIT);
+}
+
 /* A host that starts with anything else relies on the internal reset, and owes no more waits. */
 static void advance_init(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 byte)
 {
-	bool wakes = !rs && (byte & SIM_DATA_HIGH) == (SIM_OP_FUNCTION | SIM_FUNCTION_8_BIT);
-
-	core->init_step = wakes ? core->init_step + 1 : INIT_OVER;
+	core->init_step = is_wake(rs, byte) ? core->init_step + 1 : INIT_OVER;
 	if (core->init_step < INIT_OVER)
-		core->init_until = lcd->now + init_waits_ns[core->init_step];
+		core->init_until = sim_settled(lcd) + init_waits_ns[core->init_step];
+}
+
+/* A stunned controller heeds nothing but the three function sets, each after its wait. */
+static void revive(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 byte)
+{
+	if (!is_wake(rs, byte)) {
+		if (core->stun == SIM_STUN_STRICT)
+			core->init_step = 0;
+		return;
+	}
+
+	if (lcd->now < core->init_until)
+		core->init_step = 0;
+	advance_init(lcd, core, rs, byte);
+	if (core->init_step == INIT_OVER)
+		core->stun = SIM_STUN_NONE;
 }
 
 static void take_instruction(struct sim_lcd *lcd, struct sim_core *core, u8 byte, bool by_host)
@@ -90,6 +116,10 @@ static void latch(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data, 
 		by_host = by_host && !core->first_injected;
 	}
 
+	if (core->spoilt) {
+		core->spoilt = false;
+		return;
+	}
 	if (core->init_step < INIT_OVER)
 		advance_init(lcd, core, rs, data);
 
@@ -102,6 +132,12 @@ static void latch(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data, 
 /* E has fallen with R/W low, and @data on DB0-DB7. */
 void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data)
 {
+	const struct sim_traits *traits = &lcd->traits;
+
+	if (core->stun) {
+		revive(lcd, core, rs, data);
+		return;
+	}
 	if (lcd->now < core->init_until) {
 		if (core->init_step)
 			lcd->count.violation[SIM_INIT_WAIT]++;
@@ -111,10 +147,13 @@ void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data
 	}
 	if (lcd->now < core->ready_at) {
 		lcd->count.violation[SIM_BUSY_WRITE]++;
-		return;
-	}
-	if (core->seen_ready && lcd->now < core->ready_at + lcd->half_clock_ns)
+		if (core->eight_bit || traits->busy_nibble == SIM_NIBBLE_IGNORED)
+			return;
+		core->spoilt = core->half_sent || traits->busy_nibble == SIM_NIBBLE_SPOILS;
+	} else if (lcd->now < core->writable_at &&
+		   (core->seen_ready || !traits->half_clock_after_flag)) {
 		lcd->count.violation[SIM_HALF_CLOCK]++;
+	}
 
 	latch(lcd, core, rs, data, true);
 }
@@ -122,14 +161,15 @@ void sim_port_write(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data
 /* A write made by noise, which takes effect even on a busy controller. */
 void sim_port_inject(struct sim_lcd *lcd, struct sim_core *core, bool rs, u8 data)
 {
-	latch(lcd, core, rs, data, false);
+	if (!core->stun)
+		latch(lcd, core, rs, data, false);
 }
 
 static u8 read_status(struct sim_lcd *lcd, struct sim_controller *c)
 {
 	struct sim_core *core = &c->core;
 	u8 address = lcd->now < core->address_valid_at ? core->old_address : core->address;
-	bool busy = lcd->now < core->ready_at;
+	bool busy = lcd->now >= core->flag_valid_at && lcd->now < core->ready_at;
 
 	if (c->flag != SIM_HOLD_FREE)
 		busy = c->flag == SIM_HOLD_HIGH;
@@ -142,17 +182,36 @@ static u8 read_status(struct sim_lcd *lcd, struct sim_controller *c)
 	return address;
 }
 
-/* E has risen with R/W high. Returns: what to put on DB0-DB7. */
-u8 sim_port_begin_read(struct sim_lcd *lcd, struct sim_controller *c, bool rs)
+static void present(struct sim_lcd *lcd, struct sim_controller *c, bool rs)
 {
 	u8 byte = rs ? c->core.data : read_status(lcd, c);
 
+	c->output = c->core.half_sent ? byte << NIBBLE_BITS : byte;
+}
+
+/* E has risen with R/W high. */
+void sim_port_begin_read(struct sim_lcd *lcd, struct sim_controller *c, bool rs)
+{
+	if (!rs && !c->core.half_sent && lcd->now < c->core.flag_valid_at)
+		lcd->count.violation[SIM_EARLY_FLAG]++;
+
 	c->core.read_too_soon = rs && lcd->now < c->core.ready_at;
-	return c->core.half_sent ? byte << NIBBLE_BITS : byte;
+	present(lcd, c, rs);
+}
+
+/* Returns: what is on DB0-DB7 now, during a read. */
+u8 sim_port_output(struct sim_lcd *lcd, struct sim_controller *c, bool rs)
+{
+	if (lcd->traits.live_flag && c->pulse == SIM_PULSE_SEEN && !rs)
+		present(lcd, c, rs);
+	return c->output;
 }
 
 void sim_port_end_read(struct sim_lcd *lcd, struct sim_core *core, bool rs)
 {
+	if (core->stun)
+		return;
+
 	if (core->read_too_soon) {
 		lcd->count.violation[SIM_BUSY_READ]++;
 		return;
@@ -167,6 +226,7 @@ void sim_port_end_read(struct sim_lcd *lcd, struct sim_core *core, bool rs)
 		}
 	}
 
+	core->spoilt = false;
 	if (rs)
 		sim_core_read(lcd, core);
 	else

@@ -27,8 +27,18 @@ const char *const panel_modules[PANEL_MODULE_COUNT] = {
 	"ac-162b", "ac-164a", "ac-202a", "ac-404a", "acm1604c",
 };
 
+const char *const panel_buses[PANEL_BUS_COUNT] = { "4bit", "8bit", "4bit-read", "8bit-read" };
+
 /* A slot is free while its name is empty. */
 static struct panel panels[MAX_PANELS];
+
+const char *panel_name(const char *module, unsigned int bus)
+{
+	static char name[PANEL_NAME_SIZE];
+
+	snprintf(name, sizeof(name), "%s-%s", module, panel_buses[bus]);
+	return name;
+}
 
 static bool is_mainline(const struct panel *panel)
 {
@@ -95,8 +105,8 @@ static void apply_options(struct panel *panel, const struct panel_options *optio
 		panel_control(panel, "oscillator %u", options->oscillator_hz);
 	if (options->rom)
 		panel_control(panel, "rom %s", options->rom);
-	if (options->slow_clone)
-		panel_control(panel, "slow-clone on");
+	if (options->settings)
+		panel_control(panel, "%s", options->settings);
 }
 
 static struct panel *free_slot(void)

@@ -32,7 +32,7 @@ struct panel_options {
 	const char *sim;		/* NAME; for a node wired to another's panel */
 	const char *rom;		/* that of the simulator's node */
 	unsigned int oscillator_hz;	/* 190000 */
-	bool slow_clone;
+	const char *settings;		/* commands for the simulator, given before probe */
 };
 
 struct panel {
@@ -46,9 +46,14 @@ struct panel {
 	char path[32];			/* /dev/lcdN or /dev/lcd */
 };
 
-/* The five modules as "ac-162b" and so on. Their nodes add "-4bit" or "-8bit", then "-read". */
-#define PANEL_MODULE_COUNT 5
+/* The five modules as "ac-162b" and so on, and the buses as "4bit" to "8bit-read". */
+#define PANEL_MODULE_COUNT	5
+#define PANEL_BUS_COUNT		4
 extern const char *const panel_modules[PANEL_MODULE_COUNT];
+extern const char *const panel_buses[PANEL_BUS_COUNT];
+
+/* The NAME of a module on a bus, valid until the next call. */
+const char *panel_name(const char *module, unsigned int bus);
 
 /* Life cycle */
 

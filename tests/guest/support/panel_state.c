@@ -38,8 +38,8 @@ static const struct field counter_fields[] = {
 	COUNTER(violations), COUNTER(e_cycle), COUNTER(e_high), COUNTER(address_setup),
 	COUNTER(address_hold), COUNTER(data_setup), COUNTER(data_hold), COUNTER(read_delay),
 	COUNTER(power_on_wait), COUNTER(init_wait), COUNTER(busy_write), COUNTER(busy_read),
-	COUNTER(half_clock), COUNTER(host_contention), COUNTER(controller_contention),
-	COUNTER(bad_address),
+	COUNTER(half_clock), COUNTER(early_flag), COUNTER(host_contention),
+	COUNTER(controller_contention), COUNTER(bad_address),
 	{ 0 }
 };
 

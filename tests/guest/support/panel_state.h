@@ -33,7 +33,7 @@ struct panel_counters {
 	uint64_t violations;	/* the sum of the rest */
 	uint64_t e_cycle, e_high, address_setup, address_hold, data_setup, data_hold;
 	uint64_t read_delay, power_on_wait, init_wait, busy_write, busy_read, half_clock;
-	uint64_t host_contention, controller_contention, bad_address;
+	uint64_t early_flag, host_contention, controller_contention, bad_address;
 };
 
 struct panel_controller {
