@@ -20,7 +20,8 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
-#define gpiod_provider(desc)	(gpiod_to_chip(desc)->parent)
+#define gpiod_to_gpio_device(desc)	(gpiod_to_chip(desc)->gpiodev)
+#define gpiod_provider(desc)		(gpiod_to_chip(desc)->parent)
 #else
 #define gpiod_provider(desc)	(gpio_device_to_device(gpiod_to_gpio_device(desc))->parent)
 #endif

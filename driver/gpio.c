@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
+#include <linux/log2.h>
 
 #include "compat.h"
 #include "gpio.h"
@@ -42,6 +43,7 @@ static int gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int lev
 {
 	unsigned int others = mask & (mask - 1);
 
+	to_gpio(bus)->in_flight |= mask;
 	if (bus->slow || (others & (others - 1)))
 		return set_together(bus, mask, levels);
 
@@ -51,39 +53,62 @@ static int gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int lev
 	return 0;
 }
 
-static int gpio_get(struct textlcd_bus *bus)
+static int gpio_get(struct textlcd_bus *bus, u8 mask)
 {
 	unsigned int first = first_data_line(bus);
 	struct gpio_desc **lines = to_gpio(bus)->lines;
 	unsigned long values = 0;
 	int err;
 
-	err = gpiod_get_array_value_cansleep(bus->width, lines + first, NULL, &values);
+	if (is_power_of_2(mask)) {
+		err = gpiod_get_value_cansleep(lines[__ffs(mask)]);
+		return err > 0 ? mask : err;
+	}
 
-	return err ?: (int)(values << first);
+	err = gpiod_get_array_value_cansleep(bus->width, lines + first, NULL, &values);
+	if (err)
+		return err;
+
+	return values << first;
 }
 
-static int gpio_turn(struct textlcd_bus *bus, bool input)
+static int gpio_turn(struct textlcd_bus *bus, bool input, u8 levels)
 {
 	struct gpio_desc **lines = to_gpio(bus)->lines;
 	unsigned int line;
 	int err = 0;
 
+	to_gpio(bus)->in_flight |= textlcd_bus_data_lines(bus);
 	for (line = first_data_line(bus); line < TEXTLCD_DATA_LINES && !err; line++)
 		err = input ? gpiod_direction_input(lines[line]) :
-			      gpiod_direction_output(lines[line], 0);
+			      gpiod_direction_output(lines[line], levels >> line & 1);
 
 	return err;
 }
 
+/*
+ * A write to a register may be posted. On a Raspberry Pi 5 it crosses a PCIe link
+ * that takes 2 us to wake, and only a read from the same chip waits for it. A chip
+ * that sleeps is on a bus such as I2C, whose transfers are over when they return.
+ */
 static u64 gpio_now(struct textlcd_bus *bus)
 {
-	return ktime_get_ns();
+	struct textlcd_gpio *gpio = to_gpio(bus);
+
+	gpio->in_flight &= gpio->can_post;
+	while (gpio->in_flight) {
+		unsigned int line = __fls(gpio->in_flight);
+
+		gpiod_get_raw_value(gpio->lines[line]);
+		gpio->in_flight &= ~gpio->same_chip[line];
+	}
+
+	return ktime_get_raw_ns();
 }
 
 static void gpio_spin_until(struct textlcd_bus *bus, u64 time)
 {
-	textlcd_spin_until(&to_gpio(bus)->waiter, time);
+	textlcd_spin_until(time);
 }
 
 static void gpio_wait_until(struct textlcd_bus *bus, u64 time)
@@ -110,6 +135,29 @@ static void depend_on(struct device *dev, struct device *provider)
 		device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
 }
 
+static void add_line(struct textlcd_gpio *gpio, struct device *dev, unsigned int line,
+		     struct gpio_desc *desc)
+{
+	unsigned int other;
+
+	gpio->lines[line] = desc;
+	for (other = 0; other < TEXTLCD_LINES; other++) {
+		if (gpio->lines[other] &&
+		    gpiod_to_gpio_device(gpio->lines[other]) == gpiod_to_gpio_device(desc)) {
+			gpio->same_chip[line] |= BIT(other);
+			gpio->same_chip[other] |= BIT(line);
+		}
+	}
+	if (gpio->same_chip[line] == BIT(line))
+		depend_on(dev, gpiod_provider(desc));
+
+	gpio->in_flight |= BIT(line);
+	if (gpiod_cansleep(desc))
+		gpio->bus.slow = true;
+	else
+		gpio->can_post |= BIT(line);
+}
+
 static int request(struct textlcd_gpio *gpio, struct device *dev, const char *function,
 		   unsigned int first, unsigned int count)
 {
@@ -122,10 +170,8 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 			return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot get entry %u\n",
 					     function, i);
 
-		depend_on(dev, gpiod_provider(desc));
 		gpiod_set_consumer_name(desc, KBUILD_MODNAME);
-		gpio->lines[first + i] = desc;
-		gpio->bus.slow |= gpiod_cansleep(desc) > 0;
+		add_line(gpio, dev, first + i, desc);
 	}
 
 	return 0;
@@ -144,17 +190,28 @@ int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 			 const struct textlcd_config *config)
 {
 	struct textlcd_bus *bus = &gpio->bus;
+	int err;
 
 	bus->ops = &gpio_ops;
 	bus->width = config->bus_width;
 	bus->readable = config->readable;
-	textlcd_waiter_init(&gpio->waiter);
+	textlcd_bus_init(bus, config->pulse_ns);
 
-	/* In this order: a module left with E and R/W high is driving the data lines. */
-	return request(gpio, dev, "enable", TEXTLCD_LINE_E1, config->geometry.controllers) ?:
-	       request(gpio, dev, "rw", TEXTLCD_LINE_RW, gpiod_count(dev, "rw") > 0) ?:
-	       request(gpio, dev, "rs", TEXTLCD_LINE_RS, 1) ?:
-	       request(gpio, dev, "data", first_data_line(bus), bus->width);
+	/* E goes low well before the rest: a module left with E and R/W high drives the data. */
+	err = request(gpio, dev, "enable", TEXTLCD_LINE_E1, config->geometry.controllers);
+	if (err)
+		return err;
+	gpio_wait_until(bus, textlcd_bus_settled(bus) + TEXTLCD_MIN_PULSE_NS);
+
+	err = request(gpio, dev, "rw", TEXTLCD_LINE_RW, gpiod_count(dev, "rw") > 0);
+	if (err)
+		return err;
+
+	err = request(gpio, dev, "rs", TEXTLCD_LINE_RS, 1);
+	if (err)
+		return err;
+
+	return request(gpio, dev, "data", first_data_line(bus), bus->width);
 }
 
 /* Older kernels drop the error of setting a line, but not that of setting its direction. */

@@ -11,11 +11,17 @@
  * struct textlcd_gpio - a bus and what it is made of
  * @bus: as the core sees it
  * @lines: by &enum textlcd_line; NULL where not wired
+ * @same_chip: for each line, those that share its chip
+ * @can_post: the lines whose chips may return before a write has reached the pins
+ * @in_flight: the lines that have been written since their chip was last read
  * @waiter: how to keep a deadline on this machine
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
 	struct gpio_desc *lines[TEXTLCD_LINES];
+	u16 same_chip[TEXTLCD_LINES];
+	unsigned int can_post;
+	unsigned int in_flight;
 	struct textlcd_waiter waiter;
 };
 

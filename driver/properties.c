@@ -10,8 +10,6 @@
 #include "properties.h"
 
 #define DEFAULT_REFRESH_MS	2000
-#define MIN_OSCILLATOR_HZ	50000
-#define MAX_OSCILLATOR_HZ	1000000
 
 #define reject(dev, ...)	dev_err_probe(dev, -EINVAL, __VA_ARGS__)
 
@@ -24,6 +22,19 @@ static int read_number(struct device *dev, const char *name, u32 *value)
 		return reject(dev, "%s: expected one 32-bit number\n", name);
 
 	return device_property_read_u32(dev, name, value);
+}
+
+static int read_in_range(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
+{
+	int err;
+
+	err = read_number(dev, name, value);
+	if (err)
+		return err;
+	if (*value < least || *value > most)
+		return reject(dev, "%s: expected %u to %u, not %u\n", name, least, most, *value);
+
+	return 0;
 }
 
 static int read_string(struct device *dev, const char *name, const char **value)
@@ -164,16 +175,22 @@ static int read_timing(struct device *dev, struct textlcd_config *config)
 
 	/* A node written for mainline's driver expects a quiet bus. */
 	config->refresh_ms = config->model->rows ? DEFAULT_REFRESH_MS : 0;
-	config->oscillator_hz = TEXTLCD_SLOWEST_OSCILLATOR_HZ;
+	config->oscillator_hz = config->model->oscillator_hz;
+	config->pulse_ns = TEXTLCD_DEFAULT_PULSE_NS;
 
-	err = read_number(dev, "oscillator-min-hz", &config->oscillator_hz) ?:
-	      read_number(dev, "refresh-interval-ms", &config->refresh_ms);
+	err = read_in_range(dev, "oscillator-min-hz", TEXTLCD_MIN_OSCILLATOR_HZ,
+			    TEXTLCD_MAX_OSCILLATOR_HZ, &config->oscillator_hz);
 	if (err)
 		return err;
 
-	if (config->oscillator_hz < MIN_OSCILLATOR_HZ || config->oscillator_hz > MAX_OSCILLATOR_HZ)
-		return reject(dev, "oscillator-min-hz: expected %u to %u, not %u\n",
-			      MIN_OSCILLATOR_HZ, MAX_OSCILLATOR_HZ, config->oscillator_hz);
+	err = read_in_range(dev, "enable-pulse-ns", TEXTLCD_MIN_PULSE_NS, TEXTLCD_MAX_PULSE_NS,
+			    &config->pulse_ns);
+	if (err)
+		return err;
+
+	err = read_number(dev, "refresh-interval-ms", &config->refresh_ms);
+	if (err)
+		return err;
 	if (!textlcd_is_refresh_interval(config->refresh_ms))
 		return reject(dev, "refresh-interval-ms: expected 0 or %u to %u, not %u\n",
 			      TEXTLCD_MIN_REFRESH_MS, TEXTLCD_MAX_REFRESH_MS, config->refresh_ms);

@@ -15,6 +15,7 @@ struct textlcd_config {
 	struct textlcd_geometry geometry;
 	const char *label;	/* belongs to the node: valid only while bound */
 	u32 oscillator_hz;
+	u32 pulse_ns;
 	u32 refresh_ms;
 	u8 bus_width;
 	u8 rom;

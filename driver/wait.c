@@ -14,7 +14,6 @@
 #define SHORTEST_SLEEP_NS	(5 * NSEC_PER_USEC)
 #define LONGEST_LEAD_NS		(15 * NSEC_PER_USEC)
 #define LEAD_DECAY		32
-#define STEP_SAMPLES		4
 
 /* So that a second controller is ready too, and one wake-up serves both. */
 #define LINGER_NS		(10 * NSEC_PER_USEC)
@@ -22,35 +21,16 @@
 /* Without high-resolution timers any sleep lasts until the next tick. */
 #define SHORTEST_TICK_SLEEP_NS	(200 * NSEC_PER_USEC)
 
-/* The first Raspberry Pis count whole microseconds, and no interface tells. */
-void textlcd_waiter_init(struct textlcd_waiter *waiter)
+void textlcd_spin_until(u64 time)
 {
-	unsigned int i;
-
-	waiter->step_ns = U32_MAX;
-	for (i = 0; i < STEP_SAMPLES; i++) {
-		u64 before = ktime_get_ns(), after;
-
-		do {
-			after = ktime_get_ns();
-		} while (after == before);
-		waiter->step_ns = min_t(u64, waiter->step_ns, after - before);
-	}
-}
-
-void textlcd_spin_until(const struct textlcd_waiter *waiter, u64 time)
-{
-	while (ktime_get_ns() < time + waiter->step_ns)
+	while (ktime_get_raw_ns() < time)
 		cpu_relax();
 }
 
-static void sleep_until(u64 time)
+static void sleep_for(ktime_t ns)
 {
-	ktime_t expires = ns_to_ktime(time);
-
-	do {
-		set_current_state(TASK_IDLE);
-	} while (schedule_hrtimeout(&expires, HRTIMER_MODE_ABS));
+	set_current_state(TASK_IDLE);
+	schedule_hrtimeout(&ns, HRTIMER_MODE_REL);
 }
 
 /* Being early costs only CPU time, so the lead rises quickly and falls slowly. */
@@ -66,16 +46,18 @@ void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual)
 {
 	u32 shortest = hrtimer_resolution > NSEC_PER_USEC ? SHORTEST_TICK_SLEEP_NS :
 							    SHORTEST_SLEEP_NS;
-	u64 now = ktime_get_ns(), alarm;
+	u64 now = ktime_get_raw_ns(), alarm;
 
-	if (now >= time + waiter->step_ns)
+	if (now >= time)
 		return;
 
+	/* A timer runs on the slewed clock, so it may ring early. */
 	alarm = punctual ? time - waiter->lead_ns : time + LINGER_NS;
-	if (now + shortest < min(alarm, time)) {
-		sleep_until(alarm);
-		learn(waiter, min_t(u64, ktime_get_ns() - alarm, LONGEST_LEAD_NS));
+	while (now + shortest < min(alarm, time)) {
+		sleep_for(alarm - now);
+		now = ktime_get_raw_ns();
+		learn(waiter, clamp_t(s64, now - alarm, 0, LONGEST_LEAD_NS));
 	}
 
-	textlcd_spin_until(waiter, time);
+	textlcd_spin_until(time);
 }

@@ -31,7 +31,6 @@
 #include "core/font.c"
 #include "core/glyphs.c"
 #include "core/model.c"
-#include "core/pace.c"
 #include "core/panel.c"
 #include "core/planner.c"
 #include "core/render.c"

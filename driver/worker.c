@@ -83,6 +83,7 @@ static u64 frame_due(const struct textlcd_worker *worker)
 static u64 repair_due(const struct textlcd_worker *worker)
 {
 	u64 interval = (u64)worker->refresh_ms * NSEC_PER_MSEC;
+	u32 power_on = worker->panel->sections[0].controller.times.power_on;
 	u64 twice = 2 * worker->repair_ns;
 
 	if (!worker->panel->started)
@@ -93,7 +94,7 @@ static u64 repair_due(const struct textlcd_worker *worker)
 		return NEVER;
 
 	return worker->repair_began +
-	       max(interval - min(twice + TEXTLCD_POWER_ON_NS, interval / 2), twice);
+	       max(interval - min(twice + power_on, interval / 2), twice);
 }
 
 static void begin_repair(struct textlcd_worker *worker)
@@ -200,6 +201,7 @@ int textlcd_worker_init(struct textlcd_display *display)
 {
 	struct textlcd_worker *worker = &display->worker;
 	const struct textlcd_config *config = &display->config;
+	struct textlcd_times times;
 
 	mutex_init(&worker->lock);
 	INIT_WORK(&worker->work, keep_up);
@@ -210,8 +212,8 @@ int textlcd_worker_init(struct textlcd_display *display)
 	if (!worker->panel)
 		return -ENOMEM;
 
-	textlcd_panel_init(worker->panel, &display->gpio.bus, config->geometry.controllers,
-			   config->oscillator_hz);
+	textlcd_times_init(&times, config->oscillator_hz, config->model->flag_ns);
+	textlcd_panel_init(worker->panel, &display->gpio.bus, config->geometry.controllers, &times);
 
 	return 0;
 }

@@ -5,9 +5,10 @@
 
 #define SPLIT_COLUMNS	16
 
-#define MODEL(vendor, model, width, height, mask) {				\
+#define MODEL(vendor, model, width, height, mask, hz, ns) {			\
 	.compatible = vendor "," model, .name = model,				\
-	.columns = width, .rows = height, .rom = mask },
+	.columns = width, .rows = height, .rom = mask,				\
+	.oscillator_hz = hz, .flag_ns = ns },
 
 const struct textlcd_model textlcd_models[] = {
 #include "model-table.h"

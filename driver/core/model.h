@@ -14,6 +14,8 @@ struct textlcd_model {
 	u8 columns;
 	u8 rows;
 	u8 rom;
+	u32 oscillator_hz;
+	u32 flag_ns;
 };
 
 /* Ends with a NULL name. */

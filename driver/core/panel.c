@@ -4,7 +4,7 @@
 #include "window.h"
 
 void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
-			unsigned int controllers, u32 oscillator_hz)
+			unsigned int controllers, const struct textlcd_times *times)
 {
 	unsigned int i;
 
@@ -12,7 +12,7 @@ void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
 	panel->bus = bus;
 	panel->count = controllers;
 	for (i = 0; i < controllers; i++)
-		textlcd_controller_init(&panel->sections[i].controller, bus, i, oscillator_hz);
+		textlcd_controller_init(&panel->sections[i].controller, bus, i, times);
 }
 
 void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_screen *screen)
@@ -21,6 +21,10 @@ void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_scre
 
 	for (i = 0; i < panel->count; i++)
 		textlcd_render(&panel->sections[i].want, screen, i);
+
+	/* Lines and font may be chosen only at the start of initialisation. */
+	if (panel->sections[0].want.frame.function != panel->sections[0].sent.function)
+		panel->started = false;
 }
 
 int textlcd_panel_describe(const struct textlcd_panel *panel, const struct textlcd_screen *screen,
@@ -67,9 +71,7 @@ void textlcd_section_borrow_address(struct textlcd_section *section)
 static void start_section(struct textlcd_section *section)
 {
 	struct textlcd_controller *controller = &section->controller;
-	struct textlcd_frame *sent = &section->sent;
 	u8 function = section->want.frame.function;
-	unsigned int i;
 
 	textlcd_controller_start(controller, function);
 
@@ -79,16 +81,13 @@ static void start_section(struct textlcd_section *section)
 		textlcd_controller_start(controller, function);
 	}
 
-	/* The address stays unknown: on some clones Clear leaves it alone. */
-	textlcd_plan_record(sent, function);
-	textlcd_plan_record(sent, HD44780_CONTROL);
-	for (i = 0; i < HD44780_DDRAM_CELLS; i++)
-		sent->codes[i] = TEXTLCD_BLANK;
+	textlcd_plan_start(&section->sent, function);
 }
 
 /* The power may have come only now, whatever the reason for starting. */
 static void start(struct textlcd_panel *panel)
 {
+	const struct textlcd_times *times = &panel->sections[0].controller.times;
 	struct textlcd_bus *bus = panel->bus;
 	struct textlcd_section *section;
 
@@ -96,7 +95,7 @@ static void start(struct textlcd_panel *panel)
 	if (bus->error)
 		return;
 
-	bus->ops->wait_until(bus, bus->ops->now(bus) + TEXTLCD_POWER_ON_NS);
+	bus->ops->wait_until(bus, textlcd_bus_settled(bus) + times->power_on);
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
 		start_section(section);
 }

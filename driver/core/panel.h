@@ -57,7 +57,7 @@ static inline struct textlcd_section *textlcd_panel_end(struct textlcd_panel *pa
 }
 
 void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
-			unsigned int controllers, u32 oscillator_hz);
+			unsigned int controllers, const struct textlcd_times *times);
 
 void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_screen *screen);
 

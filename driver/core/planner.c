@@ -117,10 +117,6 @@ unsigned int textlcd_plan(const struct textlcd_frame *sent, const struct textlcd
 	const struct textlcd_frame *frame = &want->frame;
 	unsigned int step;
 
-	/* Memory is laid out anew by a function set, so the display is off until it is redone. */
-	if (sent->function != frame->function)
-		return sent->control == HD44780_CONTROL ? frame->function : HD44780_CONTROL;
-
 	/* What is turned off goes before the new contents, and what is turned on after them. */
 	if (sent->control & ~frame->control)
 		return sent->control & frame->control;
@@ -154,17 +150,25 @@ static void record_data(struct textlcd_frame *sent, u8 value)
 	}
 }
 
+/* The address stays unknown: on some clones Clear leaves it alone. */
+void textlcd_plan_start(struct textlcd_frame *sent, u8 function)
+{
+	unsigned int i;
+
+	sent->function = function;
+	sent->control = HD44780_CONTROL;
+	sent->address = TEXTLCD_NO_ADDRESS;
+	textlcd_frame_forget_memory(sent);
+	for (i = 0; i < HD44780_DDRAM_CELLS; i++)
+		sent->codes[i] = TEXTLCD_BLANK;
+}
+
 void textlcd_plan_record(struct textlcd_frame *sent, unsigned int step)
 {
-	if (step & TEXTLCD_STEP_DATA) {
+	if (step & TEXTLCD_STEP_DATA)
 		record_data(sent, step);
-	} else if (step >= HD44780_SET_CGRAM) {
+	else if (step >= HD44780_SET_CGRAM)
 		sent->address = step;
-	} else if (step >= HD44780_FUNCTION) {
-		sent->function = step;
-		sent->address = TEXTLCD_NO_ADDRESS;
-		textlcd_frame_forget_memory(sent);
-	} else {
+	else
 		sent->control = step;
-	}
 }

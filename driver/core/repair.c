@@ -2,9 +2,9 @@
 /*
  * Undoing whatever noise has done to a panel, without a trace if it has done nothing.
  *
- * Display control and the shift cannot be read, so the registers are always set
- * again. Memory is read back where that is possible, and otherwise rewritten
- * with what it should already hold.
+ * Display control, the font and the shift cannot be read, so the interface is
+ * always initialised and the registers set again. Memory is read back where that
+ * is possible, and otherwise rewritten with what it should already hold.
  */
 #include "repair.h"
 
@@ -31,8 +31,7 @@ static bool begin_section(struct textlcd_panel *panel, struct textlcd_section *s
 
 	section->repair_position = 0;
 	section->verifying = readable && answered && textlcd_check_answers(controller, function);
-	if (!section->verifying)
-		textlcd_controller_resync(controller, function);
+	textlcd_controller_resync(controller, function);
 	restate_registers(section);
 
 	/* A controller that has newly fallen silent may need the full initialisation. */

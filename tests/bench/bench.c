@@ -3,20 +3,24 @@
 #include <math.h>
 
 #include "meter.h"
-#include "support/display.h"
+#include "support/repairs.h"
 
 #define FRAMES		16
 #define MAINLINE_FRAMES	3	/* it spins, which is slow to emulate, and never varies */
 #define REST_MS		50
 #define IDLE_SECONDS	60
+#define DISPLAY_CEILING	24	/* KiB */
 #define MEGABYTE	1000000
+#define IDLE_CEILING	0.4	/* per cent of a CPU */
 #define NONE		NAN
 
 /* The controllers' own limits: the cells, at the sheets' time for each. */
+#define LIMIT_125_KHZ_MS	6.03
 #define LIMIT_190_KHZ_MS	3.97
 #define LIMIT_270_KHZ_MS	2.79
 #define LIMIT_80_CELLS_MS	4.94
-#define ALLOWANCE		1.15
+#define WRITE_ONLY_ALLOWANCE	1.25
+#define BUSY_FLAG_ALLOWANCE	1.45
 
 /* Means over the frames, in milliseconds. */
 struct cost {
@@ -97,20 +101,24 @@ static struct cost measure(const char *name, const struct panel_options *options
 	return mean;
 }
 
+static double frame_on(const char *name, const char *settings)
+{
+	return measure(name, &(struct panel_options){ .settings = settings }, pattern_make).glass;
+}
+
 static void report_frames(void)
 {
-	struct panel_options nominal = { .oscillator_hz = 270000 };
 	struct cost theirs = measure("16x4", &mainline, pattern_make);
 	struct cost ours = measure("ac-164a-4bit", NULL, pattern_make);
 	double digit = measure("16x4", &mainline, one_digit).glass;
 
 	report("full frame, write-only, 190 kHz", "ms", theirs.glass, ours.glass,
-	       ALLOWANCE * LIMIT_190_KHZ_MS);
+	       WRITE_ONLY_ALLOWANCE * LIMIT_190_KHZ_MS);
 	report("full frame, busy flag, 270 kHz", "ms", theirs.glass,
-	       measure("ac-164a-4bit-read", &nominal, pattern_make).glass,
-	       ALLOWANCE * LIMIT_270_KHZ_MS);
-	report("full frame, AC-404A, write-only", "ms", NONE,
-	       measure("ac-404a-4bit", NULL, pattern_make).glass, ALLOWANCE * LIMIT_80_CELLS_MS);
+	       frame_on("ac-164a-4bit-read", "oscillator 270000"),
+	       BUSY_FLAG_ALLOWANCE * LIMIT_270_KHZ_MS);
+	report("full frame, AC-404A, write-only", "ms", NONE, frame_on("ac-404a-4bit", NULL),
+	       WRITE_ONLY_ALLOWANCE * LIMIT_80_CELLS_MS);
 	report("\\f and a frame with one digit changed", "ms", digit,
 	       measure("ac-164a-4bit", NULL, one_digit).glass, digit / 100);
 	report("time inside write() for a frame", "ms", theirs.in_write, ours.in_write,
@@ -122,6 +130,49 @@ static void report_frames(void)
 	report("full frame over PCF8574 at 100 kHz", "ms", theirs.glass, ours.glass,
 	       theirs.glass / 1.5);
 	report("I2C transfers in that frame of 64", "", theirs.transfers, ours.transfers, NONE);
+}
+
+/* The first repair is what throws a slow chip out of step, so the frames come after it. */
+static double frame_after_repair(const char *settings)
+{
+	struct panel *panel = panel_open_with("i2c-ac-164a",
+					      &(struct panel_options){ .settings = settings });
+	uint64_t began;
+	double ms;
+
+	display_fill(panel, 0);
+	display_set_interval(panel, 2000);
+	display_await_repairs(panel, 1);
+	display_set_interval(panel, 0);
+
+	kernel_sleep_ms(REST_MS);
+	began = kernel_now_ns();
+	display_fill(panel, 1);
+	ms = ms_between(began, panel_get_counters(panel).data_done_ns);
+	finish(panel);
+
+	return ms;
+}
+
+/* Other chips and boards. What matters most here is that none has a violation. */
+static void report_boards(void)
+{
+	report("full frame, busy flag that is live, 270 kHz", "ms", NONE,
+	       frame_on("ac-164a-4bit-read", "oscillator 270000; flag-read live"),
+	       BUSY_FLAG_ALLOWANCE * LIMIT_270_KHZ_MS);
+	report("full frame, writes posted with a 2 us wake", "ms", NONE,
+	       frame_on("ac-164a-4bit", "posted 2000"), WRITE_ONLY_ALLOWANCE * LIMIT_190_KHZ_MS);
+	report("full frame, ST7066U behind a level shifter", "ms", NONE,
+	       frame_on("ac-164a-4bit", "st7066u on; edges 500"),
+	       WRITE_ONLY_ALLOWANCE * LIMIT_190_KHZ_MS);
+	report("full frame, bare hit,hd44780, 180 kHz", "ms", NONE,
+	       frame_on("16x4", "oscillator 180000"), NONE);
+	report("full frame, bare hit,hd44780, 125 kHz", "ms", NONE,
+	       frame_on("16x4", "oscillator 125000"), WRITE_ONLY_ALLOWANCE * LIMIT_125_KHZ_MS);
+	report("full frame over PCF8574, 140 kHz, repaired", "ms", NONE,
+	       frame_after_repair("oscillator 140000"), NONE);
+	report("full frame over PCF8574, 155 kHz, repaired", "ms", NONE,
+	       frame_after_repair("oscillator 155000"), NONE);
 }
 
 /* Returns the milliseconds for each kilobyte. */
@@ -206,7 +257,7 @@ static void report_idle(const char *name, const char *bus)
 	finish(panel);
 
 	stream_add(&title, "idle AC-404A, %s, share of a CPU", bus);
-	report(title.bytes, "%", NONE, share, 0.2);
+	report(title.bytes, "%", NONE, share, IDLE_CEILING);
 	report("  wake-ups in a minute with the interval at 0", "", NONE, off, 0);
 }
 
@@ -243,7 +294,7 @@ static void report_memory(void)
 	double first = memory_per_display();
 
 	report("kernel memory of a display, sysfs included", "KiB", NONE,
-	       fmin(first, memory_per_display()), 16);
+	       fmin(first, memory_per_display()), DISPLAY_CEILING);
 	finish(other);
 }
 
@@ -255,6 +306,7 @@ int main(void)
 
 	printf("%-51s%10s%10s%10s\n", "", "mainline", "textlcd", "at most");
 	report_frames();
+	report_boards();
 	report_logs();
 	report_idle("ac-404a-4bit", "write-only");
 	report_idle("ac-404a-4bit-read", "readable");

@@ -50,26 +50,25 @@ static void the_busy_flag_sets_the_pace(void **state)
 	}
 }
 
-static void a_learnt_pace_is_safe_when_the_time_varies_by_a_clock(void **state)
+static void the_flag_is_read_before_every_byte_while_the_time_varies(void **state)
 {
 	for (unsigned int hz = 190000; hz <= 350000; hz += 40000) {
 		struct panel_options options = { .oscillator_hz = hz };
 		struct panel *panel = panel_open_with("ac-164a-4bit-read", &options);
 		struct panel_counters count;
 
-		panel_control(panel, "jitter on");
-		for (unsigned int round = 0; round < rounds_of(12); round++)
+		panel_control(panel, "jitter on; flag-read live; zero");
+		for (unsigned int round = 0; round < rounds_of(6); round++)
 			display_fill(panel, round);
 
-		/* Otherwise the flag was read for every byte, and this has shown nothing. */
 		count = panel_get_counters(panel);
-		assert_true(count.status_reads < count.data_writes || !clock_is_exact());
+		assert_true(count.status_reads >= count.data_writes + count.instructions);
 		panel_close(panel);
 	}
 }
 
 /* While the simulator watches the glass, each falling edge takes it microseconds longer. */
-static void a_learnt_pace_is_safe_when_setting_a_line_gets_quicker(void **state)
+static void no_byte_is_lost_when_setting_a_line_gets_quicker(void **state)
 {
 	struct panel *panel = panel_open("ac-164a-8bit-read");
 
@@ -233,8 +232,8 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		panel_test(without_the_property_rw_never_leaves_write),
 		panel_test(the_busy_flag_sets_the_pace),
-		panel_test(a_learnt_pace_is_safe_when_the_time_varies_by_a_clock),
-		panel_test(a_learnt_pace_is_safe_when_setting_a_line_gets_quicker),
+		panel_test(the_flag_is_read_before_every_byte_while_the_time_varies),
+		panel_test(no_byte_is_lost_when_setting_a_line_gets_quicker),
 		panel_test(a_stuck_flag_warns_once_and_text_still_arrives),
 		panel_test(read_back_gives_the_controllers_memory_and_not_a_copy),
 		panel_test(probe_says_when_no_panel_answers),

@@ -6,6 +6,7 @@
 
 #define NOMINAL_TICK_US	10000
 #define INTERVAL_MS	1000
+#define RESTART_MS	100
 
 static struct panel *open_on(const char *name, const char *sim, const char *settings)
 {
@@ -130,7 +131,7 @@ static void repair_revives_a_panel_after_a_partial_dip(void **state)
 			display_call(panel, TEXTLCD_IOC_REINIT, NULL);
 		else
 			display_set_interval(panel, INTERVAL_MS);
-		kernel_sleep_ms(INTERVAL_MS);
+		kernel_sleep_ms(INTERVAL_MS + (strict ? RESTART_MS : 0));
 		if (!clock_is_exact())
 			display_await(panel, pattern.rows);
 		panel_assert_rows(panel, pattern.rows);

@@ -40,6 +40,15 @@ shows_what_it_describes() {
 	esac
 }
 
+# is_right_on SETTINGS NAME PARAMETER...
+is_right_on() {
+	power_up "$2"
+	control "$1"
+	shift 2
+	wirecheck "$@" >/tmp/output
+	same "$(sed -n 's/^    //p' /tmp/output)" "$(cat "$sim/text")"
+}
+
 holds_the_pattern_and_backlight_until_enter() {
 	power_up ac-404a-4bit
 	start wirecheck module=ac-404a pin_en2=11 pin_bl=12
@@ -133,6 +142,11 @@ try shows_what_it_describes ac-162b-8bit readable $LOW_NIBBLE
 try shows_what_it_describes 20x4 display_width=20 display_height=4
 try shows_what_it_describes 8x1 display_width=8 display_height=1 readable
 try shows_what_it_describes 16x1-split display_height=1 buffer_width=8
+# A system call outlasts a pulse here, so the links and edges are far slower than real ones.
+try is_right_on 'posted 200000 50000' 16x2 readable
+try is_right_on 'edges 99550' 16x2 readable pulse_ns=100000
+try is_right_on 'oscillator 125000; slow-clone on' 16x2
+try is_right_on 'oscillator 350000; flag-delay 80000' 16x2 readable oscillator_hz=350000
 try holds_the_pattern_and_backlight_until_enter
 try drives_a_backpack
 try steps_through_the_lines_with_rw_low

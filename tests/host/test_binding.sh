@@ -92,6 +92,9 @@ write_nodes() {
 	node unknown-rom character-rom 'character-rom = "klingon";'
 	node hasty-refresh refresh-interval-ms 'refresh-interval-ms = <50>;'
 	node slow-oscillator oscillator-min-hz 'oscillator-min-hz = <1000>;'
+	node long-pulse "" 'enable-pulse-ns = <100000>;'
+	node short-pulse enable-pulse-ns 'enable-pulse-ns = <449>;'
+	node endless-pulse enable-pulse-ns 'enable-pulse-ns = <100001>;'
 	node misspelt-property enabel-gpios "$(gpios enabel 1)"
 }
 
@@ -107,7 +110,7 @@ write_merged_trees() {
 			textlcd,pin_en=17,display_width=16,display_height=1,buffer_width=8 \
 			textlcd-i2c \
 			textlcd-i2c,addr=0x3f,module=ac-202a,bl_active_low \
-			textlcd-i2c,addr=0x26,module=acm1604c,readable \
+			textlcd-i2c,addr=0x26,module=acm1604c,readable,pulse_ns=2000 \
 			textlcd-i2c,addr=0x25,module=ac-404a,pin_en2=1
 	done
 }

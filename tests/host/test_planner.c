@@ -50,7 +50,7 @@ static void rows_that_follow_in_memory_share_an_address(void **state)
 {
 	begin(20, 4);
 	show("aaaaaaaaaaaaaaaaaaaabbbbbbbbbbbbbbbbbbbbccccccccccccccccccccdddddddddddddddddddd");
-	assert_sent(0, 80);
+	assert_sent(1, 80);
 }
 
 static void typing_at_a_visible_cursor_is_one_byte(void **state)

@@ -47,6 +47,7 @@ misuse 'pin_d4 and pin_rs are both on line 6' lcd-wirecheck pin_rs=6
 misuse 'all of pin_d0 to pin_d3' lcd-wirecheck pin_d1=4
 misuse 'readable needs pin_rw' lcd-wirecheck readable
 misuse "the backpack's pins" lcd-wirecheck addr=0x27 pin_rs=20
+misuse "from 450 to 100000, not '449'" lcd-wirecheck pulse_ns=449
 misuse 'cannot have a buffer_width' lcd-wirecheck buffer_width=8
 
 # prints LINES PARAMETER...: and those lines, given back, print themselves.
@@ -58,6 +59,11 @@ prints() {
 }
 
 check "defaults are left out" prints dtoverlay=textlcd pin_rs=20 module=generic
+check "a named module's clock is its own" prints dtoverlay=textlcd,module=ac-162b \
+	module=ac-162b oscillator_hz=190000 pulse_ns=1000
+check "and any other's is slower" prints dtoverlay=textlcd oscillator_hz=125000
+check "other times are kept" prints dtoverlay=textlcd,oscillator_hz=190000,pulse_ns=2000 \
+	pulse_ns=2000 oscillator_hz=190000
 check "a module brings its size" prints dtoverlay=textlcd,module=ac-404a,pin_en2=16 \
 	pin_en2=16 module=AC-404A display_width=40
 check "a backpack has its own overlay" prints dtoverlay=textlcd-i2c,display_height=4,addr=0x3f \

@@ -85,11 +85,11 @@ int gpio_get(struct gpio_group *group)
 	return levels;
 }
 
-int gpio_turn(struct gpio_group *group, bool input)
+int gpio_turn(struct gpio_group *group, bool input, unsigned int levels)
 {
-	int values[GPIO_GROUP_MAX_LINES] = {};
+	int values[GPIO_GROUP_MAX_LINES];
 
 	if (input)
 		return gpiod_line_set_direction_input_bulk(&group->lines);
-	return gpiod_line_set_direction_output_bulk(&group->lines, values);
+	return gpiod_line_set_direction_output_bulk(&group->lines, unpack(values, levels));
 }

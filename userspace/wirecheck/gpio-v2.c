@@ -130,9 +130,9 @@ int gpio_get(struct gpio_group *group)
 	return levels;
 }
 
-int gpio_turn(struct gpio_group *group, bool input)
+int gpio_turn(struct gpio_group *group, bool input, unsigned int levels)
 {
-	struct gpiod_line_config *config = make_config(group, input, 0);
+	struct gpiod_line_config *config = make_config(group, input, levels);
 	int result = config ? gpiod_line_request_reconfigure_lines(group->request, config) : -1;
 
 	gpiod_line_config_free(config);

@@ -30,7 +30,7 @@ struct gpio_group *gpio_request_outputs(const char *path, const unsigned int *of
 int gpio_set(struct gpio_group *group, unsigned int levels);
 int gpio_get(struct gpio_group *group);
 
-/* Make the lines inputs, or outputs that are low. */
-int gpio_turn(struct gpio_group *group, bool input);
+/* Make the lines inputs, or outputs at @levels. */
+int gpio_turn(struct gpio_group *group, bool input, unsigned int levels);
 
 #endif

@@ -6,7 +6,6 @@
 #include "lines.h"
 
 #define NS_PER_SECOND	1000000000ULL
-#define DATA_PINS	(BIT(TEXTLCD_DATA_LINES) - 1)
 
 static unsigned int gather(const struct lines *lines, const struct line_group *group)
 {
@@ -17,19 +16,30 @@ static unsigned int gather(const struct lines *lines, const struct line_group *g
 	return levels;
 }
 
+/* A write may be posted, as on a Raspberry Pi 5, and only a read waits for it to land. */
+static void await_landing(const struct lines *lines, const struct line_group *group)
+{
+	if (!lines->bus.slow)
+		gpio_get(group->gpio);
+}
+
 static int set_levels(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
 {
 	struct lines *lines = (struct lines *)bus;
+	const struct line_group *groups[] = { &lines->data, &lines->control, &lines->enable };
 
 	lines->levels = (lines->levels & ~mask) | (levels & mask);
-	if ((mask & DATA_PINS) && gpio_set(lines->data.gpio, gather(lines, &lines->data)))
-		return -errno;
-	if ((mask & ~DATA_PINS) && gpio_set(lines->control.gpio, gather(lines, &lines->control)))
-		return -errno;
+	for (size_t i = 0; i < ARRAY_SIZE(groups); i++) {
+		if (!(mask & groups[i]->mask))
+			continue;
+		if (gpio_set(groups[i]->gpio, gather(lines, groups[i])))
+			return -errno;
+		await_landing(lines, groups[i]);
+	}
 	return 0;
 }
 
-static int get_levels(struct textlcd_bus *bus)
+static int get_levels(struct textlcd_bus *bus, u8 mask)
 {
 	struct lines *lines = (struct lines *)bus;
 	int levels = gpio_get(lines->data.gpio);
@@ -37,34 +47,35 @@ static int get_levels(struct textlcd_bus *bus)
 	return levels < 0 ? -errno : levels << lines->data.pins[0];
 }
 
-static int turn(struct textlcd_bus *bus, bool input)
+static int turn(struct textlcd_bus *bus, bool input, u8 levels)
 {
 	struct lines *lines = (struct lines *)bus;
 
-	lines->levels &= ~DATA_PINS;
-	return gpio_turn(lines->data.gpio, input) ? -errno : 0;
+	lines->levels = (lines->levels & ~lines->data.mask) | levels;
+	if (gpio_turn(lines->data.gpio, input, gather(lines, &lines->data)))
+		return -errno;
+	await_landing(lines, &lines->data);
+	return 0;
 }
 
 static u64 now(struct textlcd_bus *bus)
 {
 	struct timespec time;
 
-	clock_gettime(CLOCK_MONOTONIC, &time);
+	clock_gettime(CLOCK_MONOTONIC_RAW, &time);
 	return time.tv_sec * NS_PER_SECOND + time.tv_nsec;
 }
 
 static void spin_until(struct textlcd_bus *bus, u64 time)
 {
-	while (now(bus) <= time)
+	while (now(bus) < time)
 		;
 }
 
 static void wait_until(struct textlcd_bus *bus, u64 time)
 {
-	const struct timespec end = { time / NS_PER_SECOND, time % NS_PER_SECOND };
-
-	while (now(bus) < time)
-		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
+	for (u64 at = now(bus); at < time; at = now(bus))
+		nanosleep(&(struct timespec){ .tv_nsec = min(time - at, NS_PER_SECOND - 1) }, NULL);
 }
 
 static const struct textlcd_bus_ops ops = {
@@ -86,18 +97,18 @@ static void request_group(struct lines *lines, struct line_group *group, const s
 			continue;
 		offsets[group->count] = wiring->values[pins[i]];
 		group->pins[group->count++] = pins[i];
+		group->mask |= BIT(pins[i]);
 	}
 	group->gpio = gpio_request_outputs(chip->path, offsets, group->count, gather(lines, group));
 	if (!group->gpio)
 		die("cannot take the lines of %s: %m", chip->path);
+	await_landing(lines, group);
 }
 
 void lines_request(struct lines *lines, const struct chip *chip, const struct wiring *wiring)
 {
-	/* E and R/W go low first: until then, the module may be driving the data lines. */
-	static const unsigned int control[] = {
-		TEXTLCD_LINE_E1, TEXTLCD_LINE_E2, TEXTLCD_LINE_RW, TEXTLCD_LINE_RS, PIN_BACKLIGHT,
-	};
+	static const unsigned int enable[] = { TEXTLCD_LINE_E1, TEXTLCD_LINE_E2 };
+	static const unsigned int control[] = { TEXTLCD_LINE_RW, TEXTLCD_LINE_RS, PIN_BACKLIGHT };
 	static const unsigned int data[] = { 0, 1, 2, 3, 4, 5, 6, 7 };
 
 	*lines = (struct lines){
@@ -106,6 +117,11 @@ void lines_request(struct lines *lines, const struct chip *chip, const struct wi
 		.bus.slow = wiring->backpack,
 		.inverted = wiring->values[PARAMETER_BACKLIGHT_LOW] ? BIT(PIN_BACKLIGHT) : 0,
 	};
+	textlcd_bus_init(&lines->bus, wiring->values[PARAMETER_PULSE_NS]);
+
+	/* E goes low well before the rest: until then, the module may be driving the data lines. */
+	request_group(lines, &lines->enable, chip, wiring, enable, ARRAY_SIZE(enable));
+	wait_until(&lines->bus, textlcd_bus_settled(&lines->bus) + TEXTLCD_MIN_PULSE_NS);
 	request_group(lines, &lines->control, chip, wiring, control, ARRAY_SIZE(control));
 	request_group(lines, &lines->data, chip, wiring, data, ARRAY_SIZE(data));
 	lines->bus.width = lines->data.count;

@@ -9,12 +9,14 @@ struct line_group {
 	struct gpio_group *gpio;
 	unsigned int pins[GPIO_GROUP_MAX_LINES];
 	unsigned int count;
+	unsigned int mask;		/* a bit for each of those pins */
 };
 
 struct lines {
 	struct textlcd_bus bus;		/* first, so that the bus leads to the rest */
 	struct line_group data;
 	struct line_group control;
+	struct line_group enable;
 	unsigned int levels;		/* a bit for each pin; for the backlight, lit */
 	unsigned int inverted;
 };

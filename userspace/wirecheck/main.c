@@ -19,7 +19,7 @@ static const char help[] =
 	"  module=ac-162b|ac-164a|ac-202a|ac-404a|acm1604c, or display_width=16 display_height=2\n"
 	"  pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26\n"
 	"  pin_en2= pin_rw= pin_bl= pin_d0= pin_d1= pin_d2= pin_d3=\n"
-	"  buffer_width= rom= oscillator_hz= bl_active_low\n"
+	"  buffer_width= rom= oscillator_hz= pulse_ns=1000 bl_active_low\n"
 	"  readable          read the pattern back; a 5 V module then damages a Raspberry Pi\n"
 	"  addr=0x27         a PCF8574 backpack, with the pins of the textlcd-i2c overlay\n";
 

@@ -83,6 +83,7 @@ void show_pattern(struct lines *lines, const struct wiring *wiring)
 {
 	int rom = wiring->values[PARAMETER_ROM];
 	struct textlcd_screen screen;
+	struct textlcd_times times;
 	struct textlcd_panel panel;
 
 	textlcd_screen_init(&screen, &wiring->geometry, rom == ABSENT ? wiring->model->rom : rom);
@@ -91,8 +92,8 @@ void show_pattern(struct lines *lines, const struct wiring *wiring)
 	putchar('\n');
 
 	lines_drive(lines, BIT(PIN_BACKLIGHT), BIT(PIN_BACKLIGHT));
-	textlcd_panel_init(&panel, &lines->bus, wiring->geometry.controllers,
-			   wiring->values[PARAMETER_OSCILLATOR_HZ]);
+	textlcd_times_init(&times, wiring->values[PARAMETER_OSCILLATOR_HZ], wiring->model->flag_ns);
+	textlcd_panel_init(&panel, &lines->bus, wiring->geometry.controllers, &times);
 	textlcd_panel_render(&panel, &screen);
 	flush(&panel);
 

@@ -42,9 +42,11 @@ static const struct spec {
 	[PARAMETER_BUFFER_WIDTH] = { "buffer_width", NUMBER, { ABSENT, ABSENT }, 1,
 				     TEXTLCD_MAX_COLUMNS },
 	[PARAMETER_ROM] = { "rom", ROM, { ABSENT, ABSENT } },
-	[PARAMETER_OSCILLATOR_HZ] = { "oscillator_hz", NUMBER,
-				      { TEXTLCD_SLOWEST_OSCILLATOR_HZ,
-					TEXTLCD_SLOWEST_OSCILLATOR_HZ }, 50000, 1000000 },
+	[PARAMETER_OSCILLATOR_HZ] = { "oscillator_hz", NUMBER, { ABSENT, ABSENT },
+				      TEXTLCD_MIN_OSCILLATOR_HZ, TEXTLCD_MAX_OSCILLATOR_HZ },
+	[PARAMETER_PULSE_NS] = { "pulse_ns", NUMBER,
+				 { TEXTLCD_DEFAULT_PULSE_NS, TEXTLCD_DEFAULT_PULSE_NS },
+				 TEXTLCD_MIN_PULSE_NS, TEXTLCD_MAX_PULSE_NS },
 	[PARAMETER_READABLE] = { "readable", FLAG },
 	[PARAMETER_BACKLIGHT_LOW] = { "bl_active_low", FLAG },
 	[PARAMETER_ADDRESS] = { "addr", ADDRESS, { ABSENT, 0x27 }, 0x08, 0x77 },
@@ -127,6 +129,8 @@ static void apply_defaults(struct wiring *wiring)
 	wiring->model = &textlcd_models[values[PARAMETER_MODULE]];
 	take_size(wiring, PARAMETER_WIDTH, wiring->model->columns);
 	take_size(wiring, PARAMETER_HEIGHT, wiring->model->rows);
+	if (values[PARAMETER_OSCILLATOR_HZ] == ABSENT)
+		values[PARAMETER_OSCILLATOR_HZ] = wiring->model->oscillator_hz;
 
 	wiring->backpack |= values[PARAMETER_ADDRESS] != ABSENT;
 	for (size_t i = 0; i < PARAMETERS; i++) {
@@ -206,6 +210,8 @@ static bool needs_saying(const struct wiring *wiring, enum parameter parameter)
 
 	if (parameter == PARAMETER_MODULE)
 		return named;
+	if (parameter == PARAMETER_OSCILLATOR_HZ)
+		return value != (int)wiring->model->oscillator_hz;
 	if (named && (parameter == PARAMETER_WIDTH || parameter == PARAMETER_HEIGHT))
 		return false;
 	return value != ABSENT && value != specs[parameter].defaults[wiring->backpack];

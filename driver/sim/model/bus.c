@@ -225,6 +225,8 @@ u32 sim_bus_sample(struct sim_lcd *lcd, u32 lines)
 	u32 levels = bus->levels;
 	struct sim_controller *c;
 
+	if (!(lines & SIM_DATA))
+		return levels;
 	if (keeps_charge(lcd))
 		levels |= bus->driven & SIM_DATA;
 

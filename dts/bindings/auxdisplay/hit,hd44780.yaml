@@ -105,10 +105,19 @@ properties:
 
   oscillator-min-hz:
     description:
-      The slowest controller clock to allow for. Every wait scales with it.
+      The slowest controller clock to allow for. Every wait scales with it. If
+      absent, 190000 for a named module and 125000 for a plain hit,hd44780.
     minimum: 50000
     maximum: 1000000
-    default: 190000
+
+  enable-pulse-ns:
+    description:
+      The least time that E is high, and that it is low. What is over 450 is
+      the time that any line may take to change, as through a level shifter, so
+      it is added to the set-up, hold and read times too.
+    minimum: 450
+    maximum: 100000
+    default: 1000
 
   # No $ref: dt-schema 2025 notes its absence for this one name, but 2022 forbids it.
   refresh-interval-ms:

@@ -35,6 +35,16 @@ static void store(struct chip *chip, u8 value)
 		chip->address = 0;
 }
 
+static void initialise(struct chip *chip, u8 function)
+{
+	memset(chip->ddram, ' ', sizeof(chip->ddram));
+	chip->two_lines = function & 0x08;
+	chip->tall = (function & 0x0c) == 0x04;
+	chip->display = false;
+	chip->cursor = false;
+	chip->blink = false;
+}
+
 static bool execute(struct chip *chip, unsigned int step)
 {
 	if (step & TEXTLCD_STEP_DATA) {
@@ -42,10 +52,7 @@ static bool execute(struct chip *chip, unsigned int step)
 	} else if (step & 0xc0) {
 		chip->in_cgram = !(step & 0x80);
 		chip->address = step & (chip->in_cgram ? 0x3f : 0x7f);
-	} else if (step & 0x20) {
-		chip->two_lines = step & 0x08;
-		chip->tall = (step & 0x0c) == 0x04;
-	} else if ((step & 0x18) == 0x08) {
+	} else if ((step & 0x38) == 0x08) {
 		chip->display = step & 0x04;
 		chip->cursor = step & 0x02;
 		chip->blink = step & 0x01;
@@ -207,12 +214,16 @@ static const char *update_side(struct glass *glass, const struct textlcd_screen 
 	textlcd_render(&side->want, screen, index);
 	may_go_dark = !(screen->modes & TEXTLCD_MODE_DISPLAY) ||
 		      side->want.frame.function != side->sent.function;
+	if (side->want.frame.function != side->sent.function) {
+		initialise(&side->chip, side->want.frame.function);
+		textlcd_plan_start(&side->sent, side->want.frame.function);
+	}
 
 	while ((step = textlcd_plan(&side->sent, &side->want))) {
 		if (++steps > MOST_STEPS)
 			return "the plan does not end";
 		if (!execute(&side->chip, step))
-			return "the plan has a clear, a home, a shift or an entry mode";
+			return "the plan has a clear, a home, a shift, a function or an entry mode";
 		textlcd_plan_record(&side->sent, step);
 		*(step & TEXTLCD_STEP_DATA ? &glass->data : &glass->instructions) += 1;
 
