@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An open file of a display: writing, reading, polling and waiting for the glass. */
+/* An open file of a display: writing, reading, seeking, polling and waiting for the glass. */
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
@@ -19,8 +19,9 @@ int textlcd_file_sync(struct textlcd_file *lcd)
 	int err;
 
 	/* The wait is short and the text is already taken, so only a kill breaks it off. */
-	err = wait_event_killable(display->wait, textlcd_is_shown(display, version)) ?:
-	      textlcd_lock(display);
+	err = wait_event_killable(display->wait, textlcd_is_shown(display, version));
+	if (!err)
+		err = textlcd_lock(display);
 	if (err)
 		return err == -ERESTARTSYS ? -EINTR : err;
 
@@ -80,10 +81,16 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 	}
 	kfree(bytes);
 
-	if (done && iocb_is_dsync(iocb))
-		return textlcd_file_sync(lcd) ?: done;
+	if (!done)
+		return err;
 
-	return done ?: err;
+	if (iocb_is_dsync(iocb)) {
+		err = textlcd_file_sync(lcd);
+		if (err)
+			return err;
+	}
+
+	return done;
 }
 
 static int take_text(struct textlcd_file *lcd)
@@ -131,6 +138,40 @@ static ssize_t textlcd_read(struct file *file, char __user *buffer, size_t count
 	mutex_unlock(&lcd->text_lock);
 
 	return result;
+}
+
+/* The length of the screen's text, which is kept for the reads that follow. */
+static loff_t find_end(struct textlcd_file *lcd)
+{
+	loff_t result;
+
+	if (mutex_lock_killable(&lcd->text_lock))
+		return -EINTR;
+
+	result = take_text(lcd);
+	if (!result)
+		result = lcd->text_length;
+	mutex_unlock(&lcd->text_lock);
+
+	return result;
+}
+
+/*
+ * Only reads use the offset, but the C library and Python seek to the end when they open a file
+ * for appending. For a file that cannot read, the end is 0: its text is a new stream, and Python
+ * writes the byte-order mark of UTF-16 only there.
+ */
+static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	loff_t end = 0;
+
+	if (whence != SEEK_SET && whence != SEEK_CUR && (file->f_mode & FMODE_READ)) {
+		end = find_end(file->private_data);
+		if (end < 0)
+			return end;
+	}
+
+	return generic_file_llseek_size(file, offset, whence, OFFSET_MAX, end);
 }
 
 static __poll_t textlcd_poll(struct file *file, struct poll_table_struct *table)
@@ -183,9 +224,10 @@ static int textlcd_release(struct inode *inode, struct file *file)
 
 static const struct file_operations textlcd_fops = {
 	.owner		= THIS_MODULE,
-	.llseek		= no_seek_end_llseek,
+	.llseek		= textlcd_llseek,
 	.read		= textlcd_read,
 	.write_iter	= textlcd_write,
+	.splice_write	= iter_file_splice_write,
 	.poll		= textlcd_poll,
 	.unlocked_ioctl	= textlcd_ioctl,
 	.compat_ioctl	= compat_ptr_ioctl,

@@ -18,8 +18,8 @@
  * @seen: the version of the screen that it last read
  * @failures: the worker's count when it last heard of an error
  * @text_lock: guards the two below instead, and is held across copying them out
- * @text_length: bytes in @text, or 0 before the first read
- * @text: the screen as of the last read from offset 0, so that short reads fit together
+ * @text_length: bytes in @text, or 0 before it is first taken
+ * @text: the screen at the last read from offset 0 or seek from the end, so short reads fit
  */
 struct textlcd_file {
 	struct textlcd_display *display;

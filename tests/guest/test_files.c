@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An open file: reading, polling, waiting for the glass, and sharing with others. */
+/* An open file: reading, seeking, polling, waiting for the glass, and sharing with others. */
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/uio.h>
@@ -33,6 +33,51 @@ static void short_reads_come_from_one_moment(void **state)
 	panel_print(panel, "\fother");
 	assert_int_equal(read(panel->fd, text + 3, 12), 9);
 	assert_string_equal(text, "ééé    .\n");
+	panel_close(panel);
+}
+
+static void the_end_is_that_of_the_newest_text(void **state)
+{
+	struct panel *panel = panel_open("8x1");
+	char text[16] = "";
+
+	assert_int_equal(read(panel->fd, text, 1), 1);
+	panel_print(panel, "ééé   ab");
+	assert_int_equal(lseek(panel->fd, 0, SEEK_END), 12);
+	assert_int_equal(read(panel->fd, text, sizeof(text)), 0);
+	assert_int_equal(lseek(panel->fd, -3, SEEK_END), 9);
+	assert_int_equal(read(panel->fd, text, sizeof(text)), 3);
+	assert_string_equal(text, "ab\n");
+	assert_errno(lseek(panel->fd, -13, SEEK_END), EINVAL);
+
+	assert_int_equal(panel_unbind(panel), 0);
+	assert_errno(lseek(panel->fd, 0, SEEK_END), ENODEV);
+	panel_close(panel);
+}
+
+static void other_seeks_keep_the_moment_and_may_pass_the_end(void **state)
+{
+	struct panel *panel = panel_open("8x1");
+	char text[16] = "";
+
+	panel_print(panel, "abcdefgh");
+	assert_int_equal(read(panel->fd, text, 1), 1);
+	panel_print(panel, "\fother");
+	assert_int_equal(lseek(panel->fd, 1LL << 62, SEEK_SET), 1LL << 62);
+	assert_int_equal(lseek(panel->fd, 5 - (1LL << 62), SEEK_CUR), 5);
+	assert_int_equal(read(panel->fd, text, sizeof(text)), 4);
+	assert_string_equal(text, "fgh\n");
+	panel_close(panel);
+}
+
+static void a_file_that_cannot_read_ends_at_its_start(void **state)
+{
+	struct panel *panel = panel_open("8x1");
+	int fd = display_open(panel, O_WRONLY | O_APPEND);
+
+	display_put(fd, "text");
+	assert_int_equal(lseek(fd, 0, SEEK_END), 0);
+	close(fd);
 	panel_close(panel);
 }
 
@@ -158,6 +203,9 @@ int main(void)
 	const struct CMUnitTest tests[] = {
 		panel_test(read_gives_the_rows_as_lines_then_the_end),
 		panel_test(short_reads_come_from_one_moment),
+		panel_test(the_end_is_that_of_the_newest_text),
+		panel_test(other_seeks_keep_the_moment_and_may_pass_the_end),
+		panel_test(a_file_that_cannot_read_ends_at_its_start),
 		panel_test(poll_signals_a_change_until_it_is_read),
 		panel_test(close_and_synchronous_writes_wait_for_the_glass),
 		panel_test(opening_changes_nothing),
