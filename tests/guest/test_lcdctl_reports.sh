@@ -112,6 +112,21 @@ no_display_asks_about_the_overlay() {
 	exits 1 "several displays have the label 'porch'" lcdctl -d porch clear
 }
 
+# As `echo text >/dev/lcd0` leaves it when root runs that before the driver is loaded.
+a_plain_file_in_place_of_the_node_is_named() {
+	echo text >/dev/lcd0
+	trap 'rm /dev/lcd0' EXIT
+	bind 16x2
+	exits 1 '/dev/lcd0 is not a textlcd display' lcdctl clear
+	exits 1 '/dev/lcd0 is not a textlcd display' lcdctl -d 0 clear
+}
+
+what_needs_sysfs_asks_for_the_number() {
+	bind 16x2
+	exits 1 'name the display as lcdN' lcdctl -d /dev/lcd info
+	exits 1 'name the display as lcdN' lcdctl -d /dev/lcd rom a02
+}
+
 permission_denied_names_the_group() {
 	bind 16x2
 	exits 1 "install textlcd's udev rule" as_nobody lcdctl clear
@@ -149,6 +164,8 @@ try show_draws_the_dots
 try watch_draws_each_change_once
 try watch_ends_when_the_display_goes
 try no_display_asks_about_the_overlay
+try a_plain_file_in_place_of_the_node_is_named
+try what_needs_sysfs_asks_for_the_number
 try permission_denied_names_the_group
 try what_the_display_lacks_is_a_failure
 finish

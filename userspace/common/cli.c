@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the command-line tools share: errors, exit codes, and arguments that must be valid. */
 #include <ctype.h>
-#include <getopt.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
@@ -14,25 +13,35 @@
 
 static atomic_bool stopping;
 
-static void print_codes(FILE *file, const u32 *codes, unsigned int count)
+void print_utf8(FILE *file, uint32_t code)
 {
 	u8 utf8[TEXTLCD_UTF8_MAX];
 
-	for (unsigned int i = 0; i < count; i++) {
-		u32 code = textlcd_is_control(codes[i]) ? '?' : codes[i];
-
-		fwrite(utf8, 1, textlcd_encode_utf8(code, utf8), file);
-	}
+	fwrite(utf8, 1, textlcd_encode_utf8(code, utf8), file);
 }
 
-void print_plain(FILE *file, const char *text)
+void print_decoded(FILE *file, const char *text, void (*print)(FILE *file, uint32_t code))
 {
 	struct textlcd_decoder decoder = {};
 	u32 codes[TEXTLCD_DECODE_MAX];
 
-	for (; *text; text++)
-		print_codes(file, codes, textlcd_decode(&decoder, *text, codes));
-	print_codes(file, codes, textlcd_decode_end(&decoder, codes));
+	do {
+		unsigned int count = *text ? textlcd_decode(&decoder, *text, codes) :
+					     textlcd_decode_end(&decoder, codes);
+
+		for (unsigned int i = 0; i < count; i++)
+			print(file, codes[i]);
+	} while (*text++);
+}
+
+static void print_unless_control(FILE *file, uint32_t code)
+{
+	print_utf8(file, textlcd_is_control(code) ? '?' : code);
+}
+
+void print_plain(FILE *file, const char *text)
+{
+	print_decoded(file, text, print_unless_control);
 }
 
 __attribute__((__format__(__printf__, 1, 0)))

@@ -12,6 +12,11 @@
 #define PRINTF_LIKE(string)	__attribute__((__format__(__printf__, string, (string) + 1)))
 #define NO_RETURN		__attribute__((__noreturn__))
 
+void print_utf8(FILE *file, uint32_t code);
+
+/* Give @print each character of @text, which may hold any bytes, as the driver would decode it. */
+void print_decoded(FILE *file, const char *text, void (*print)(FILE *file, uint32_t code));
+
 /* Print @text with '?' for each control character, so that it cannot command the terminal. */
 void print_plain(FILE *file, const char *text);
 

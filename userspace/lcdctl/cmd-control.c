@@ -73,18 +73,20 @@ void cmd_cursor(const struct request *request)
 }
 
 struct level {
-	enum { LEVEL_OFF, LEVEL_ON, LEVEL_TOGGLE, LEVEL_PERCENT, LEVEL_NUMBER } kind;
+	enum { LEVEL_TOGGLE, LEVEL_PERCENT, LEVEL_NUMBER } kind;
 	unsigned int number;
 };
 
 static struct level parse_level(char *text)
 {
-	static const char *const words[] = { "off", "on", "toggle" };
-	int word = find_name(text, words, ARRAY_SIZE(words));
 	char *percent = strchr(text, '%');
 
-	if (word >= 0)
-		return (struct level){ .kind = word };
+	if (!strcasecmp(text, "off"))
+		return (struct level){ LEVEL_PERCENT, 0 };
+	if (!strcasecmp(text, "on"))
+		return (struct level){ LEVEL_PERCENT, 100 };
+	if (!strcasecmp(text, "toggle"))
+		return (struct level){ LEVEL_TOGGLE };
 	if (!isdigit((unsigned char)*text))
 		die_usage("the backlight takes on, off, toggle, a level or a percentage, not '%s'",
 			  text);
@@ -97,10 +99,6 @@ static struct level parse_level(char *text)
 static unsigned int resolve_level(struct level level, unsigned int now, unsigned int highest)
 {
 	switch (level.kind) {
-	case LEVEL_OFF:
-		return 0;
-	case LEVEL_ON:
-		return highest;
 	case LEVEL_TOGGLE:
 		return now ? 0 : highest;
 	case LEVEL_PERCENT:

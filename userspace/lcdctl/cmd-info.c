@@ -19,17 +19,6 @@ static const struct {
 	{ TEXTLCD_MODE_TALL_FONT, "tall_font" },
 };
 
-/* What sysfs tells anybody, without access to the device. */
-struct identity {
-	char name[16];
-	char path[24];
-	char *label;
-	char *model;
-	char *rom;
-	long long rows;
-	long long columns;
-};
-
 static long long get_number(unsigned int number, const char *attribute)
 {
 	char *text = textlcd_get_attribute(number, attribute);
@@ -39,40 +28,27 @@ static long long get_number(unsigned int number, const char *attribute)
 	return value;
 }
 
-static struct identity identify(unsigned int number)
+static void report_attribute(struct report *report, unsigned int number, const char *attribute)
 {
-	struct identity identity = {
-		.label = textlcd_get_attribute(number, "label"),
-		.model = textlcd_get_attribute(number, "model"),
-		.rom = textlcd_get_attribute(number, "rom"),
-		.rows = get_number(number, "rows"),
-		.columns = get_number(number, "columns"),
-	};
+	char *text = textlcd_get_attribute(number, attribute);
 
-	snprintf(identity.name, sizeof(identity.name), "lcd%u", number);
-	snprintf(identity.path, sizeof(identity.path), "/dev/%s", identity.name);
-	return identity;
+	report_text(report, attribute, text);
+	free(text);
 }
 
-static void forget(struct identity *identity)
-{
-	free(identity->label);
-	free(identity->model);
-	free(identity->rom);
-}
-
+/* What sysfs tells anybody, without access to the device. */
 static void report_identity(struct report *report, unsigned int number)
 {
-	struct identity identity = identify(number);
+	char path[32];
 
-	report_text(report, "name", identity.name);
-	report_text(report, "path", identity.path);
-	report_text(report, "label", identity.label);
-	report_text(report, "model", identity.model);
-	report_text(report, "rom", identity.rom);
-	report_number(report, "rows", identity.rows);
-	report_number(report, "columns", identity.columns);
-	forget(&identity);
+	snprintf(path, sizeof(path), "/dev/lcd%u", number);
+	report_text(report, "name", basename(path));
+	report_text(report, "path", path);
+	report_attribute(report, number, "label");
+	report_attribute(report, number, "model");
+	report_attribute(report, number, "rom");
+	report_number(report, "rows", get_number(number, "rows"));
+	report_number(report, "columns", get_number(number, "columns"));
 }
 
 static void list_as_json(const unsigned int *numbers, int count)
@@ -88,6 +64,24 @@ static void list_as_json(const unsigned int *numbers, int count)
 	puts("]");
 }
 
+static void print_table_row(unsigned int number)
+{
+	char *label = textlcd_get_attribute(number, "label");
+	char *model = textlcd_get_attribute(number, "model");
+	char *rom = textlcd_get_attribute(number, "rom");
+	char name[16], size[48];
+
+	snprintf(name, sizeof(name), "lcd%u", number);
+	snprintf(size, sizeof(size), "%lldx%lld", get_number(number, "columns"),
+		 get_number(number, "rows"));
+	printf(LIST_FORMAT, name, model ?: "-", size, rom ?: "-");
+	print_plain(stdout, label && *label ? label : "-");
+	putchar('\n');
+	free(label);
+	free(model);
+	free(rom);
+}
+
 static void list_as_table(const unsigned int *numbers, int count)
 {
 	if (!count) {
@@ -96,17 +90,8 @@ static void list_as_table(const unsigned int *numbers, int count)
 	}
 
 	printf(LIST_FORMAT "LABEL\n", "NAME", "MODEL", "SIZE", "ROM");
-	for (int i = 0; i < count; i++) {
-		struct identity identity = identify(numbers[i]);
-		char size[48];
-
-		snprintf(size, sizeof(size), "%lldx%lld", identity.columns, identity.rows);
-		printf(LIST_FORMAT, identity.name, identity.model ?: "-", size,
-		       identity.rom ?: "-");
-		print_plain(stdout, identity.label && *identity.label ? identity.label : "-");
-		putchar('\n');
-		forget(&identity);
-	}
+	for (int i = 0; i < count; i++)
+		print_table_row(numbers[i]);
 }
 
 void cmd_list(const struct request *request)
@@ -123,52 +108,39 @@ void cmd_list(const struct request *request)
 	free(numbers);
 }
 
-struct state {
-	struct textlcd_info info;
-	unsigned int row, column;
-	unsigned int brightness, max_brightness;
-	uint32_t modes;
-};
-
-static void report_state(struct report *report, const struct state *state)
-{
-	const struct textlcd_info *info = &state->info;
-	bool backlight = info->features & TEXTLCD_FEATURE_BACKLIGHT;
-
-	report_number(report, "controllers", info->controllers);
-	report_number(report, "bus_width", info->bus_width);
-	report_flag(report, "bus_readable", info->features & TEXTLCD_FEATURE_READ_BACK);
-	report_number(report, "glyph_width", info->glyph_width);
-	report_number(report, "glyph_height", info->glyph_height);
-	report_number(report, "glyph_slots", info->glyph_slots);
-	report_number(report, "user_glyphs", info->user_glyphs);
-	report_number(report, "backlight", backlight ? state->brightness : -1LL);
-	report_number(report, "max_backlight", backlight ? state->max_brightness : -1LL);
-	report_number(report, "cursor_row", state->row);
-	report_number(report, "cursor_column", state->column);
-	for (size_t i = 0; i < ARRAY_SIZE(mode_names); i++)
-		report_flag(report, mode_names[i].name, state->modes & mode_names[i].bit);
-}
-
 void cmd_info(const struct request *request)
 {
 	struct textlcd *lcd = open_display_read_only(request);
+	unsigned int number = display_number(lcd);
 	struct report report = { .json = request->json };
-	int number = textlcd_get_number(lcd);
-	struct state state = {};
+	unsigned int row, column, brightness = 0, max_brightness = 0;
+	struct textlcd_info info;
+	bool backlight;
+	uint32_t modes;
 
-	if (number < 0)
-		die("sysfs does not know this node; name the display as lcdN");
-	check(textlcd_get_info(lcd, &state.info));
-	check(textlcd_get_cursor(lcd, &state.row, &state.column));
-	check(textlcd_get_modes(lcd, &state.modes, NULL));
-	if (state.info.features & TEXTLCD_FEATURE_BACKLIGHT)
-		check(textlcd_get_backlight(lcd, &state.brightness, &state.max_brightness));
+	check(textlcd_get_info(lcd, &info));
+	check(textlcd_get_cursor(lcd, &row, &column));
+	check(textlcd_get_modes(lcd, &modes, NULL));
+	backlight = info.features & TEXTLCD_FEATURE_BACKLIGHT;
+	if (backlight)
+		check(textlcd_get_backlight(lcd, &brightness, &max_brightness));
 	/* The state is worth having even when the bus is failing. */
 	textlcd_close(lcd);
 
 	report_identity(&report, number);
-	report_state(&report, &state);
+	report_number(&report, "controllers", info.controllers);
+	report_number(&report, "bus_width", info.bus_width);
+	report_flag(&report, "bus_readable", info.features & TEXTLCD_FEATURE_READ_BACK);
+	report_number(&report, "glyph_width", info.glyph_width);
+	report_number(&report, "glyph_height", info.glyph_height);
+	report_number(&report, "glyph_slots", info.glyph_slots);
+	report_number(&report, "user_glyphs", info.user_glyphs);
+	report_number(&report, "backlight", backlight ? brightness : -1LL);
+	report_number(&report, "max_backlight", backlight ? max_brightness : -1LL);
+	report_number(&report, "cursor_row", row);
+	report_number(&report, "cursor_column", column);
+	for (size_t i = 0; i < ARRAY_SIZE(mode_names); i++)
+		report_flag(&report, mode_names[i].name, modes & mode_names[i].bit);
 	report_number(&report, "refresh_interval_ms", get_number(number, "refresh_interval_ms"));
 	report_number(&report, "repairs", get_number(number, "repairs"));
 	report_end(&report);

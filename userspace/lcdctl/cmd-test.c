@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* rom and selftest: patterns that tell about the panel. */
 #include "core/charset.h"
-#include "core/decoder.h"
 #include "lcdctl.h"
 
 #define STEP_MS		1500
 #define TEST_GLYPH	0x10ffe0	/* private use */
 #define GLYPH_BYTES	8
 #define GLYPH_SLOT_MASK	0x07
-#define FIRST_ROM_CODE	0x10
 
 /* No two ROMs agree on any of these, and with "ROM " they fit an 8x1. */
 static const uint8_t telling_codes[] = { 0xb2, 0xb6, 0xe0, 0xe4 };
@@ -25,12 +23,8 @@ static void print_rom_key(unsigned int current)
 	puts("The panel now shows \"ROM\" and four characters. Find them here:\n");
 	for (unsigned int rom = 0; rom < TEXTLCD_ROMS; rom++) {
 		printf("  %-10s", textlcd_rom_names[rom]);
-		for (size_t i = 0; i < ARRAY_SIZE(telling_codes); i++) {
-			u32 code = textlcd_rom_character(rom, telling_codes[i]);
-			u8 utf8[TEXTLCD_UTF8_MAX];
-
-			fwrite(utf8, 1, textlcd_encode_utf8(code, utf8), stdout);
-		}
+		for (size_t i = 0; i < ARRAY_SIZE(telling_codes); i++)
+			print_utf8(stdout, textlcd_rom_character(rom, telling_codes[i]));
 		printf("  %s%s\n", rom_descriptions[rom], rom == current ? " (set now)" : "");
 	}
 	puts("\nIf it is another, run 'sudo lcdctl rom NAME'. To keep that after a reboot,\n"
@@ -65,7 +59,7 @@ void cmd_rom(const struct request *request)
 	lcd = open_display(request);
 	if (!name)
 		show_rom_pattern(lcd);
-	else if (textlcd_set_attribute(check(textlcd_get_number(lcd)), "rom", name))
+	else if (textlcd_set_attribute(display_number(lcd), "rom", name))
 		die("cannot set the ROM: %m%s", errno == EACCES ? "; only root may, use sudo" : "");
 	check(textlcd_sync(lcd));
 	close_display(lcd);
@@ -88,13 +82,9 @@ static const struct pattern {
 struct selftest {
 	struct textlcd *lcd;
 	struct textlcd_info info;
+	uint32_t modes;		/* as they were before the test */
 	unsigned int step_ms;
 	unsigned int failures;
-
-	/* to be put back afterwards */
-	uint32_t cells[MAX_CELLS];
-	uint32_t modes;
-	unsigned int row, column;
 };
 
 static void draw_pattern(struct selftest *test, const struct pattern *pattern)
@@ -169,7 +159,7 @@ static void verify_pattern(struct selftest *test)
 
 static void announce(const char *description)
 {
-	printf("%-34s", description);
+	printf("%-34s  ", description);
 	fflush(stdout);
 }
 
@@ -186,7 +176,7 @@ static void show_cursor(struct selftest *test)
 	announce("a blinking cursor in the last cell");
 	check(textlcd_set_cursor(test->lcd, test->info.rows - 1, test->info.columns - 1));
 	check(textlcd_set_modes(test->lcd, modes, modes));
-	puts("  sent");
+	puts("sent");
 	end_step(test);
 }
 
@@ -197,7 +187,7 @@ static void switch_backlight(struct selftest *test)
 	check(textlcd_get_backlight(test->lcd, &now, &highest));
 	announce(now ? "the backlight off, then on" : "the backlight on, then off");
 	check(textlcd_set_backlight(test->lcd, now ? 0 : highest));
-	puts("  sent");
+	puts("sent");
 	end_step(test);
 	check(textlcd_set_backlight(test->lcd, now));
 }
@@ -207,7 +197,6 @@ static void run_steps(struct selftest *test)
 	for (size_t i = 0; i < ARRAY_SIZE(patterns) && !stop_requested(); i++) {
 		draw_pattern(test, &patterns[i]);
 		announce(patterns[i].description);
-		fputs("  ", stdout);
 		verify_pattern(test);
 		end_step(test);
 	}
@@ -222,11 +211,13 @@ void cmd_selftest(const struct request *request)
 	const uint32_t modes = TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK;
 	struct textlcd *lcd = open_display(request);
 	struct selftest test = { .lcd = lcd, .step_ms = request->interval_ms ?: STEP_MS };
+	uint32_t cells[MAX_CELLS];
+	unsigned int row, column;
 
 	check(textlcd_get_info(lcd, &test.info));
-	check(textlcd_get_frame(lcd, 0, 0, test.info.rows, test.info.columns, test.cells));
+	check(textlcd_get_frame(lcd, 0, 0, test.info.rows, test.info.columns, cells));
 	check(textlcd_get_modes(lcd, &test.modes, NULL));
-	check(textlcd_get_cursor(lcd, &test.row, &test.column));
+	check(textlcd_get_cursor(lcd, &row, &column));
 
 	/* Take the glyph first: with no room for it, nothing has been changed. */
 	check(textlcd_set_glyph(lcd, TEST_GLYPH, NULL, 0));
@@ -235,10 +226,10 @@ void cmd_selftest(const struct request *request)
 	check(textlcd_set_modes(lcd, modes, TEXTLCD_MODE_DISPLAY));
 	run_steps(&test);
 
-	check(textlcd_set_frame(lcd, 0, 0, test.info.rows, test.info.columns, test.cells));
+	check(textlcd_set_frame(lcd, 0, 0, test.info.rows, test.info.columns, cells));
 	check(textlcd_drop_glyph(lcd, TEST_GLYPH));
 	check(textlcd_set_modes(lcd, modes, test.modes & modes));
-	check(textlcd_set_cursor(lcd, test.row, test.column));
+	check(textlcd_set_cursor(lcd, row, column));
 
 	if (stop_requested())
 		die("interrupted");

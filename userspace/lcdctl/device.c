@@ -25,9 +25,13 @@ NO_RETURN static void explain_missing(const char *name)
 	    "Add dtoverlay=textlcd to config.txt and reboot, or try 'modprobe textlcd'");
 }
 
-NO_RETURN static void explain_denied(const char *name)
+static const char *path_of(const char *name)
 {
-	const char *path = textlcd_find(name) ?: "the display";
+	return textlcd_find(name) ?: "the display";
+}
+
+NO_RETURN static void explain_denied(const char *path)
+{
 	const struct group *group = NULL;
 	struct stat status;
 
@@ -51,9 +55,10 @@ static struct textlcd *opened(struct textlcd *lcd, const char *name)
 	case ENXIO:
 		explain_missing(name);
 	case EACCES:
-		explain_denied(name);
+		explain_denied(path_of(name));
 	case ENOTTY:
-		die("%s is not a textlcd display; 'lcdctl list' shows those that are", name);
+		die("%s is not a textlcd display; 'lcdctl list' shows those that are",
+		    path_of(name));
 	case ENOTUNIQ:
 		die("several displays have the label '%s'; name one as lcdN", name);
 	default:
@@ -76,10 +81,19 @@ void close_display(struct textlcd *lcd)
 	check(textlcd_close(lcd));
 }
 
-int check(int result)
+unsigned int display_number(struct textlcd *lcd)
+{
+	int number = textlcd_get_number(lcd);
+
+	if (number < 0)
+		die("sysfs does not know this node; name the display as lcdN");
+	return number;
+}
+
+void check(int result)
 {
 	if (result >= 0)
-		return result;
+		return;
 
 	switch (errno) {
 	case ENODEV:

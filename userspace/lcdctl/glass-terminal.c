@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The glass drawn in a terminal: as characters, as braille dots, or as half blocks. */
-#include "core/decoder.h"
 #include "glass.h"
 
 #define BRAILLE_BLANK	0x2800
@@ -119,12 +118,10 @@ static void print_line(const struct glass *glass, enum style style, unsigned int
 	for (unsigned int x = 0; x < width; x++) {
 		bool marked = terminal && style == STYLE_TEXT &&
 			      glass->cursor == (int)(y * width + x);
-		uint32_t code = styles[style].character_at(glass, x, y);
-		u8 utf8[TEXTLCD_UTF8_MAX];
 
 		if (marked)
 			fputs(glass->modes & TEXTLCD_MODE_BLINK ? REVERSE : UNDERLINE, stdout);
-		fwrite(utf8, 1, textlcd_encode_utf8(code, utf8), stdout);
+		print_utf8(stdout, styles[style].character_at(glass, x, y));
 		if (marked)
 			fputs(NO_CURSOR, stdout);
 	}

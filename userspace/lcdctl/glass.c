@@ -5,7 +5,6 @@
 #include "core/decoder.h"
 #include "rom-font.h"
 
-#define FIRST_ROM_CODE	0x10
 #define FULL_ROW	(BIT(CELL_WIDTH) - 1)
 
 static void read_cell(struct glass_cell *cell, const struct textlcd_view_cell *view)
@@ -17,8 +16,11 @@ static void read_cell(struct glass_cell *cell, const struct textlcd_view_cell *v
 		memcpy(cell->rows, view->rows, sizeof(cell->rows));
 		return;
 	}
-	glyph = textlcd_font_find(view->character) ?: rom_font_find(view->character) ?:
-		rom_font_find(TEXTLCD_REPLACEMENT);
+	glyph = textlcd_font_find(view->character);
+	if (!glyph)
+		glyph = rom_font_find(view->character);
+	if (!glyph)
+		glyph = rom_font_find(TEXTLCD_REPLACEMENT);
 	memcpy(cell->rows, glyph->rows, sizeof(glyph->rows));
 }
 

@@ -1,26 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Glyph files: decoding, comments, the choice of notation, and drawings. */
+#include <wchar.h>
+
 #include "glyph-file.h"
 #include "common/cli.h"
 #include "reader.h"
 
 #define FILE_MAX_BYTES		65536
 #define ELLIPSIS		0x2026
-#define DOS_END_OF_FILE		0x1a
 #define ROW_COUNTS		(BIT(7) | BIT(8) | BIT(10) | BIT(11))
 
-static bool is_blank(int code)
-{
-	static const uint32_t blanks[] = {
-		'\t', '\f', DOS_END_OF_FILE, 0x00a0, 0x2007, 0x2009, 0x200b, 0x202f, 0x3000, 0xfeff,
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(blanks); i++) {
-		if (blanks[i] == (uint32_t)code)
-			return true;
-	}
-	return false;
-}
+/* Tab, form feed, DOS's end of file, and Unicode's other spaces. */
+#define OTHER_BLANKS		L"\t\f\x1a\u00a0\u2007\u2009\u200b\u202f\u3000\ufeff"
 
 /* Undo what editors and web pages do to plain text. */
 static void load(const struct glyph_file *glyph, FILE *file, char text[FILE_MAX_BYTES])
@@ -38,8 +29,10 @@ static void load(const struct glyph_file *glyph, FILE *file, char text[FILE_MAX_
 
 		if (code == ELLIPSIS)
 			end = stpcpy(end, "...");
+		else if (wcschr(OTHER_BLANKS, code))
+			*end++ = ' ';
 		else
-			end += textlcd_encode_utf8(is_blank(code) ? ' ' : code, (u8 *)end);
+			end += textlcd_encode_utf8(code, (u8 *)end);
 		line += code == '\n';
 	}
 	if (ferror(file))
@@ -124,7 +117,7 @@ void glyph_file_read(struct glyph_file *glyph, FILE *file)
 	blank_comments(glyph, text);
 
 	first = text[strspn(text, GLYPH_BLANKS)];
-	if ((first == '.' || first == '#') && !glyph_list_is_assigned(text))
+	if ((first == '.' || first == '#') && !glyph_find_assigned(text))
 		parse_drawing(glyph, text);
 	else
 		glyph_list_parse(glyph, text);

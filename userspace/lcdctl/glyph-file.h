@@ -27,8 +27,10 @@ void glyph_file_print(const uint8_t rows[TEXTLCD_GLYPH_ROWS]);
 
 /* For the two parsers. The text is UTF-8, with comments blanked and '\n' ending its lines. */
 void glyph_list_parse(struct glyph_file *glyph, char *text);
-bool glyph_list_is_assigned(char *text);
 void glyph_add_row(struct glyph_file *glyph, unsigned int line, uint8_t row);
+
+/* The bracket that opens the next "= {", "= [", "= (" or "= bytearray([", or NULL. */
+char *glyph_find_assigned(char *text);
 
 #define glyph_refuse(glyph, line, format, ...) \
 	die("%s:%u: " format, (glyph)->name, line, ##__VA_ARGS__)

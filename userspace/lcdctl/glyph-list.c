@@ -7,9 +7,11 @@
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
 #define SEPARATORS	GLYPH_BLANKS ",;"
-#define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define QUOTE_MAX_BYTES	24
 #define PACKED_MIN_ROWS	7
+
+/* A base has the first so many of these. */
+static const char hex_digits[] = "0123456789abcdefABCDEF";
 
 struct number {
 	const char *text;
@@ -40,8 +42,7 @@ static unsigned int line_at(const char *text, const char *place)
 	return line;
 }
 
-/* The bracket that opens the next "= {", "= [", "= (" or "= bytearray([", or NULL. */
-static char *find_assigned(char *text)
+char *glyph_find_assigned(char *text)
 {
 	static const char *const wrappers[] = { "bytearray(", "bytes(" };
 
@@ -57,11 +58,6 @@ static char *find_assigned(char *text)
 	return NULL;
 }
 
-bool glyph_list_is_assigned(char *text)
-{
-	return find_assigned(text);
-}
-
 /* Python's comments. Those of C are gone already. */
 static void blank_hash_comments(char *text)
 {
@@ -72,7 +68,7 @@ static void blank_hash_comments(char *text)
 /* Cut the text off at the end of the list, and return the list's start. */
 static char *isolate(const struct glyph_file *glyph, char *text, bool *bracketed)
 {
-	char *start = find_assigned(text) ?: text + strspn(text, GLYPH_BLANKS);
+	char *start = glyph_find_assigned(text) ?: text + strspn(text, GLYPH_BLANKS);
 	char *end, *rest;
 
 	*bracketed = *start && strchr(OPENERS, *start);
@@ -85,13 +81,13 @@ static char *isolate(const struct glyph_file *glyph, char *text, bool *bracketed
 
 	rest = strpbrk(start + 1, OPENERS);
 	if (!rest || rest > end)
-		rest = find_assigned(end);
+		rest = glyph_find_assigned(end);
 	if (rest)
 		glyph_refuse(glyph, line_at(text, rest), "a second list; a file holds one glyph");
 
 	/* Only a program has anything more to say after its list. */
 	rest = end + 1 + strspn(end + 1, SEPARATORS);
-	if (*rest && !find_assigned(text))
+	if (*rest && !glyph_find_assigned(text))
 		glyph_refuse(glyph, line_at(text, rest), "more follows the end of the list");
 	*end = '\0';
 	return start + 1;
@@ -119,7 +115,7 @@ static bool unpack(struct list *list)
 	const struct number run = list->numbers[0];
 
 	if (list->count != 1 || run.length < 2 * PACKED_MIN_ROWS || run.length % 2 ||
-	    strspn(run.text, HEX_DIGITS) != (size_t)run.length)
+	    strspn(run.text, hex_digits) != (size_t)run.length)
 		return false;
 	list->count = 0;
 	for (int i = 0; i < run.length; i += 2)
@@ -150,11 +146,11 @@ static long value_of(const struct number *number, unsigned int base)
 	if (prefix)
 		base = prefix->base;
 	for (; digits < stop; digits++) {
-		long digit = strtol((char[]){ *digits, '\0' }, NULL, 16);
+		const char *digit = memchr(hex_digits, tolower((unsigned char)*digits), base);
 
-		if (!strchr(HEX_DIGITS, *digits) || digit >= (long)base)
+		if (!digit)
 			return -1;
-		value = min(value * (long)base + digit, (long)UINT16_MAX);
+		value = min(value * (long)base + (digit - hex_digits), (long)UINT16_MAX);
 	}
 	return value;
 }

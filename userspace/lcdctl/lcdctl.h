@@ -8,10 +8,13 @@
 #include "common/cli.h"
 
 #define MAX_CELLS	(TEXTLCD_MAX_ROWS * TEXTLCD_MAX_COLUMNS)
+#define FIRST_ROM_CODE	0x10	/* the codes below it show drawn glyphs */
 
 /* A number is 0, and a string NULL, unless its option was given. */
 struct request {
 	const char *device;
+	bool help;
+	bool version;
 	unsigned int row;
 	unsigned int column;
 	unsigned int width;
@@ -43,25 +46,19 @@ struct command {
 	const char *summary;
 };
 
-/* options.c */
-struct command_line {
-	struct request request;	/* with the command's name as its first operand */
-	uint32_t options_given;
-	bool help;
-	bool version;
-};
-
-void parse_command_line(struct command_line *line, int argc, char **argv);
-void refuse_other_options(const struct command_line *line, const struct command *command);
+/* options.c. Parse only once. The command's name is the first operand. */
+struct request parse_command_line(int argc, char **argv);
+void refuse_other_options(const struct command *command);
 void print_options(const char *keys);
 
 /* device.c */
 struct textlcd *open_display(const struct request *request);
 struct textlcd *open_display_read_only(const struct request *request);
 void close_display(struct textlcd *lcd);
+unsigned int display_number(struct textlcd *lcd);
 
-/* Pass on the result of a library call, or explain its failure. */
-int check(int result);
+/* If this result of a library call is a failure, explain it and exit. */
+void check(int result);
 
 struct box {
 	unsigned int row;

@@ -80,13 +80,11 @@ static const struct command *take_command(struct request *request)
 	die_usage("unknown command '%s'", name);
 }
 
-static void run(const struct command *command, const struct command_line *line)
+static void run(const struct command *command, const struct request *request)
 {
-	const struct request *request = &line->request;
-
 	if (!command)
 		die_usage("no command given");
-	refuse_other_options(line, command);
+	refuse_other_options(command);
 	if (request->operand_count < command->min_operands)
 		die_usage("%s needs %s", command->name, command->operands);
 	if (request->operand_count > command->max_operands)
@@ -97,20 +95,17 @@ static void run(const struct command *command, const struct command_line *line)
 
 int main(int argc, char **argv)
 {
-	const struct command *command;
-	struct command_line line;
+	struct request request = parse_command_line(argc, argv);
+	const struct command *command = take_command(&request);
 
-	parse_command_line(&line, argc, argv);
-	command = take_command(&line.request);
-
-	if (line.version)
+	if (request.version)
 		printf("lcdctl %s\n", textlcd_version());
-	else if (line.help && command)
+	else if (request.help && command)
 		print_command_help(command);
-	else if (line.help)
+	else if (request.help)
 		print_help();
 	else
-		run(command, &line);
+		run(command, &request);
 
 	flush_output();
 	return EXIT_SUCCESS;

@@ -11,31 +11,52 @@
 #define SCALE_MAX	24
 #define OPERAND		1	/* from getopt_long(), when its list starts with '-' */
 
+static struct request parsed;
+static uint32_t options_given;	/* a bit for each row of the table */
+
 static const struct option_spec {
 	char key;
 	const char *name;
 	const char *value;
 	const char *help;
+
+	/* Where it goes: one of these. */
+	bool *flag;
+	const char **text;
+	enum textlcd_align *align;
+	unsigned int *number;
+	unsigned int low, high;		/* the limits of a number */
 } specs[] = {
-	{ 'd', "device", "NAME", "0, lcd0, a path or a label (default: the first display)" },
-	{ 'h', "help", NULL, "print this help" },
-	{ 'V', "version", NULL, "print the version" },
-	{ 'r', "row", "N", "the top row (default: 0)" },
-	{ 'c', "column", "N", "the left column (default: 0)" },
-	{ 'w', "width", "N", "how many columns to use (default: up to the edge)" },
-	{ 'H', "height", "N", "how many rows to use" },
-	{ 'a', "align", "left|center|right", "where to sit within the width" },
-	{ 'W', "wrap", NULL, "break long lines between words" },
-	{ 'v', "vertical", NULL, "grow upwards, one column for each value" },
-	{ 'm', "max", "NUMBER", "the value of a full bar (default: 100)" },
-	{ 'b', "base", "2|10|16", "the base of numbers that have no prefix" },
-	{ 'i', "interval", "MS", "the time between steps" },
-	{ 'n', "count", "N", "stop after N rounds (default: never)" },
-	{ 'j', "json", NULL, "print JSON" },
-	{ 'k', "keep", NULL, "keep the text and the modes" },
-	{ 's', "style", "text|braille|dots", "how to draw (default: the finest that fits)" },
-	{ 'C', "colour", "green|blue", "the kind of glass" },
-	{ 'S', "scale", "N", "pixels from one dot to the next (default: 7)" },
+	{ 'd', "device", "NAME", "0, lcd0, a path or a label (default: the first display)",
+	  .text = &parsed.device },
+	{ 'h', "help", NULL, "print this help", .flag = &parsed.help },
+	{ 'V', "version", NULL, "print the version", .flag = &parsed.version },
+	{ 'r', "row", "N", "the top row (default: 0)",
+	  .number = &parsed.row, .low = 0, .high = TEXTLCD_MAX_ROWS - 1 },
+	{ 'c', "column", "N", "the left column (default: 0)",
+	  .number = &parsed.column, .low = 0, .high = TEXTLCD_MAX_COLUMNS - 1 },
+	{ 'w', "width", "N", "how many columns to use (default: up to the edge)",
+	  .number = &parsed.width, .low = 1, .high = TEXTLCD_MAX_COLUMNS },
+	{ 'H', "height", "N", "how many rows to use",
+	  .number = &parsed.height, .low = 1, .high = TEXTLCD_MAX_ROWS },
+	{ 'a', "align", "left|center|right", "where to sit within the width",
+	  .align = &parsed.align },
+	{ 'W', "wrap", NULL, "break long lines between words", .flag = &parsed.wrap },
+	{ 'v', "vertical", NULL, "grow upwards, one column for each value",
+	  .flag = &parsed.vertical },
+	{ 'm', "max", "NUMBER", "the value of a full bar (default: 100)", .text = &parsed.max },
+	{ 'b', "base", "2|10|16", "the base of numbers that have no prefix", .text = &parsed.base },
+	{ 'i', "interval", "MS", "the time between steps",
+	  .number = &parsed.interval_ms, .low = 1, .high = INTERVAL_MAX_MS },
+	{ 'n', "count", "N", "stop after N rounds (default: never)",
+	  .number = &parsed.count, .low = 1, .high = INT_MAX },
+	{ 'j', "json", NULL, "print JSON", .flag = &parsed.json },
+	{ 'k', "keep", NULL, "keep the text and the modes", .flag = &parsed.keep },
+	{ 's', "style", "text|braille|dots", "how to draw (default: the finest that fits)",
+	  .text = &parsed.style },
+	{ 'C', "colour", "green|blue", "the kind of glass", .text = &parsed.colour },
+	{ 'S', "scale", "N", "pixels from one dot to the next (default: 7)",
+	  .number = &parsed.scale, .low = SCALE_MIN, .high = SCALE_MAX },
 };
 
 static const char *const alignments[] = {
@@ -64,70 +85,21 @@ void print_options(const char *keys)
 	}
 }
 
-static void store_option(struct command_line *line, int key, const char *value)
+static void store_option(const struct option_spec *spec, const char *value)
 {
-	struct request *request = &line->request;
+	char name[32];
 
-	switch (key) {
-	case 'd':
-		request->device = value;
-		break;
-	case 'h':
-		line->help = true;
-		break;
-	case 'V':
-		line->version = true;
-		break;
-	case 'r':
-		request->row = parse_number("--row", value, 0, TEXTLCD_MAX_ROWS - 1);
-		break;
-	case 'c':
-		request->column = parse_number("--column", value, 0, TEXTLCD_MAX_COLUMNS - 1);
-		break;
-	case 'w':
-		request->width = parse_number("--width", value, 1, TEXTLCD_MAX_COLUMNS);
-		break;
-	case 'H':
-		request->height = parse_number("--height", value, 1, TEXTLCD_MAX_ROWS);
-		break;
-	case 'a':
-		request->align = parse_name("--align", strcmp(value, "centre") ? value : "center",
-					    alignments, ARRAY_SIZE(alignments));
-		break;
-	case 'W':
-		request->wrap = true;
-		break;
-	case 'v':
-		request->vertical = true;
-		break;
-	case 'm':
-		request->max = value;
-		break;
-	case 'b':
-		request->base = value;
-		break;
-	case 'i':
-		request->interval_ms = parse_number("--interval", value, 1, INTERVAL_MAX_MS);
-		break;
-	case 'n':
-		request->count = parse_number("--count", value, 1, INT_MAX);
-		break;
-	case 'j':
-		request->json = true;
-		break;
-	case 'k':
-		request->keep = true;
-		break;
-	case 's':
-		request->style = value;
-		break;
-	case 'C':
-		request->colour = value;
-		break;
-	case 'S':
-		request->scale = parse_number("--scale", value, SCALE_MIN, SCALE_MAX);
-		break;
-	}
+	snprintf(name, sizeof(name), "--%s", spec->name);
+	if (spec->flag)
+		*spec->flag = true;
+	else if (spec->text)
+		*spec->text = value;
+	else if (spec->align)
+		*spec->align = parse_name(name, strcmp(value, "centre") ? value : "center",
+					  alignments, ARRAY_SIZE(alignments));
+	else
+		*spec->number = parse_number(name, value, spec->low, spec->high);
+	options_given |= BIT(spec - specs);
 }
 
 static void describe_for_getopt(char *shorts, struct option *longs)
@@ -148,14 +120,13 @@ static bool is_negative_number(const char *argument)
 	return argument[0] == '-' && isdigit((unsigned char)argument[1]);
 }
 
-void parse_command_line(struct command_line *line, int argc, char **argv)
+struct request parse_command_line(int argc, char **argv)
 {
 	struct option longs[ARRAY_SIZE(specs) + 2] = {};
 	char shorts[2 * ARRAY_SIZE(specs) + sizeof("-:")] = "";
-	struct request *request = &line->request;
 
 	/* The operands gather in the part of argv that has been read. */
-	*line = (struct command_line){ .request.operands = argv + 1 };
+	parsed.operands = argv + 1;
 	describe_for_getopt(shorts, longs);
 
 	while (optind < argc) {
@@ -169,23 +140,22 @@ void parse_command_line(struct command_line *line, int argc, char **argv)
 
 		if (key == -1)
 			break;
-		if (key == OPERAND) {
-			request->operands[request->operand_count++] = argument;
-			continue;
-		}
-		if (!find_spec(key))
+		if (key == OPERAND)
+			parsed.operands[parsed.operand_count++] = argument;
+		else if (find_spec(key))
+			store_option(find_spec(key), optarg);
+		else
 			die_bad_option(key, argument);
-		line->options_given |= BIT(find_spec(key) - specs);
-		store_option(line, key, optarg);
 	}
 	while (optind < argc)
-		request->operands[request->operand_count++] = argv[optind++];
+		parsed.operands[parsed.operand_count++] = argv[optind++];
+	return parsed;
 }
 
-void refuse_other_options(const struct command_line *line, const struct command *command)
+void refuse_other_options(const struct command *command)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(specs); i++) {
-		if ((line->options_given & BIT(i)) && specs[i].key != 'd' &&
+		if ((options_given & BIT(i)) && specs[i].key != 'd' &&
 		    !strchr(command->options, specs[i].key))
 			die_usage("%s does not take --%s", command->name, specs[i].name);
 	}

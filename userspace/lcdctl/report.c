@@ -6,30 +6,21 @@
 
 #define NAME_COLUMNS	22
 
-static void print_json_codes(const u32 *codes, unsigned int count)
+static void print_json_character(FILE *file, uint32_t code)
 {
-	u8 utf8[TEXTLCD_UTF8_MAX];
-
-	for (unsigned int i = 0; i < count; i++) {
-		if (codes[i] == '"' || codes[i] == '\\')
-			printf("\\%c", codes[i]);
-		else if (textlcd_is_control(codes[i]))
-			printf("\\u%04x", codes[i]);
-		else
-			fwrite(utf8, 1, textlcd_encode_utf8(codes[i], utf8), stdout);
-	}
+	if (code == '"' || code == '\\')
+		fprintf(file, "\\%c", code);
+	else if (textlcd_is_control(code))
+		fprintf(file, "\\u%04x", code);
+	else
+		print_utf8(file, code);
 }
 
 /* A label may hold any bytes, but JSON must be UTF-8. */
 static void print_json_string(const char *text)
 {
-	struct textlcd_decoder decoder = {};
-	u32 codes[TEXTLCD_DECODE_MAX];
-
 	putchar('"');
-	while (*text)
-		print_json_codes(codes, textlcd_decode(&decoder, *text++, codes));
-	print_json_codes(codes, textlcd_decode_end(&decoder, codes));
+	print_decoded(stdout, text, print_json_character);
 	putchar('"');
 }
 
@@ -65,10 +56,11 @@ void report_number(struct report *report, const char *name, long long number)
 
 void report_flag(struct report *report, const char *name, bool flag)
 {
-	static const char *const words[2][2] = { { "no", "yes" }, { "false", "true" } };
-
 	start_value(report, name);
-	fputs(words[report->json][flag], stdout);
+	if (report->json)
+		fputs(flag ? "true" : "false", stdout);
+	else
+		fputs(flag ? "yes" : "no", stdout);
 }
 
 void report_end(struct report *report)

@@ -122,6 +122,8 @@ int textlcd_get_fd(struct textlcd *lcd);
 /**
  * textlcd_get_number() - the N of /dev/lcdN, whatever name it was opened by
  * @lcd: the display
+ *
+ * Gives ENODEV if that was /dev/lcd, which has no number.
  */
 int textlcd_get_number(struct textlcd *lcd);
 
