@@ -4,7 +4,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "core/charlcd.h"
+#include "core/text/charlcd.h"
 #include "display.h"
 
 #define FLASH_SECONDS	4

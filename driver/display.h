@@ -9,8 +9,8 @@
 #include <linux/wait.h>
 
 #include "backlight.h"
-#include "core/screen.h"
-#include "gpio.h"
+#include "core/screen/screen.h"
+#include "link/gpio.h"
 #include "properties.h"
 #include "worker.h"
 

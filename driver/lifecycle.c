@@ -5,9 +5,9 @@
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
-#include "core/terminal.h"
+#include "core/text/terminal.h"
+#include "device/nodes.h"
 #include "lifecycle.h"
-#include "nodes.h"
 
 static void free_display(struct device *dev)
 {

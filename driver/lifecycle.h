@@ -6,9 +6,9 @@
 #include <linux/platform_device.h>
 
 /* There is no remove: all that probe does is device-managed. */
-__visible int textlcd_probe(struct platform_device *pdev);
-__visible void textlcd_shutdown(struct platform_device *pdev);
+int textlcd_probe(struct platform_device *pdev);
+void textlcd_shutdown(struct platform_device *pdev);
 
-extern __visible const struct dev_pm_ops textlcd_pm_ops;
+extern const struct dev_pm_ops textlcd_pm_ops;
 
 #endif

@@ -3,13 +3,13 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
+#include "device/nodes.h"
 #include "lifecycle.h"
-#include "nodes.h"
 
 #define MODEL(vendor, model, ...)	{ .compatible = vendor "," model },
 
 static const struct of_device_id textlcd_of_match[] = {
-#include "core/model-table.h"
+#include "core/screen/model-table.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_of_match);

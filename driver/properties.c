@@ -4,9 +4,9 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "core/charset.h"
-#include "core/controller.h"
+#include "core/font/charset.h"
 #include "core/hd44780.h"
+#include "core/panel/controller.h"
 #include "properties.h"
 
 #define DEFAULT_REFRESH_MS	2000

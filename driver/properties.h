@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_PROPERTIES_H
 #define TEXTLCD_PROPERTIES_H
 
-#include "core/model.h"
+#include "core/screen/model.h"
 
 #define TEXTLCD_MIN_REFRESH_MS	100
 #define TEXTLCD_MAX_REFRESH_MS	3600000

@@ -5,7 +5,7 @@
 
 #include <linux/device.h>
 
-#include "core/panel.h"
+#include "core/panel/panel.h"
 
 /* Bad wiring is reported after each start, a stuck busy flag only until @warned is set. */
 void textlcd_report_panel(struct device *dev, struct textlcd_panel *panel, bool just_started,

@@ -4,7 +4,7 @@
 #include <linux/slab.h>
 
 #include "compat.h"
-#include "core/repair.h"
+#include "core/panel/repair.h"
 #include "display.h"
 #include "report.h"
 

@@ -7,7 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "core/panel.h"
+#include "core/panel/panel.h"
 
 struct textlcd_display;
 
@@ -57,7 +57,7 @@ struct textlcd_worker {
 	unsigned int failures;
 };
 
-extern __visible struct workqueue_struct *textlcd_workqueue;
+extern struct workqueue_struct *textlcd_workqueue;
 
 /* Returns 0 or -ENOMEM. The caller frees @panel. */
 int textlcd_worker_init(struct textlcd_display *display);

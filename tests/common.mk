@@ -15,7 +15,7 @@ PARALLEL = $(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
 TEST_CFLAGS := -std=gnu11 -g -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers -D_GNU_SOURCE= -Idriver -Idriver/uapi -Itests -MMD -MP
-CORE_SOURCES := $(wildcard driver/core/*.c)
+CORE_SOURCES := $(wildcard driver/core/*/*.c)
 COMMON_SOURCES := $(wildcard tests/common/*.c)
 
 # $(call step,WHAT): announces a build step and makes its folder.

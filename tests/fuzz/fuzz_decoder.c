@@ -3,9 +3,9 @@
 
 #include <assert.h>
 
-#include "core/charset.h"
-#include "core/cluster.h"
-#include "core/decoder.h"
+#include "core/font/charset.h"
+#include "core/text/cluster.h"
+#include "core/text/decoder.h"
 
 static const u8 utf8_mark[] = { 0xef, 0xbb, 0xbf };
 

@@ -5,18 +5,18 @@
 
 #include <uchar.h>
 
-#include "core/charset.h"
-#include "core/font-notation.h"
+#include "core/font/charset.h"
+#include "core/font/font-notation.h"
 
 /* The eight rows drawn under this very character, else dots that no cell can have. */
 static inline const uint8_t *font_dots(char32_t character)
 {
 	static const struct textlcd_font_glyph drawings[] = {
-#include "core/font-ascii.h"
-#include "core/font-latin.h"
-#include "core/font-greek.h"
-#include "core/font-cyrillic.h"
-#include "core/font-symbols.h"
+#include "core/font/font-ascii.h"
+#include "core/font/font-latin.h"
+#include "core/font/font-greek.h"
+#include "core/font/font-cyrillic.h"
+#include "core/font/font-symbols.h"
 	};
 	static const uint8_t impossible[TEXTLCD_FONT_ROWS] = { 0xff };
 

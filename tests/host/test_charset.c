@@ -7,15 +7,15 @@
 #include <uninorm.h>
 #include <unistr.h>
 
-#include "core/charset.h"
-#include "core/decoder.h"
-#include "core/fold.h"
+#include "core/font/charset.h"
+#include "core/font/fold.h"
+#include "core/text/decoder.h"
 
 #include "../../userspace/lcdctl/rom-font.h"
 
 #include <cmocka.h>
 
-#include "core/fold-twins.h"
+#include "core/font/fold-twins.h"
 
 #define A00		TEXTLCD_ROM_A00
 #define A02		TEXTLCD_ROM_A02
@@ -29,11 +29,11 @@
 #define for_each_code(code, text) for (const u32 *(code) = (text); *(code); (code)++)
 
 static const struct textlcd_font_glyph drawings[] = {
-#include "core/font-ascii.h"
-#include "core/font-latin.h"
-#include "core/font-greek.h"
-#include "core/font-cyrillic.h"
-#include "core/font-symbols.h"
+#include "core/font/font-ascii.h"
+#include "core/font/font-latin.h"
+#include "core/font/font-greek.h"
+#include "core/font/font-cyrillic.h"
+#include "core/font/font-symbols.h"
 };
 
 static const u32 *const alphabets[] = {

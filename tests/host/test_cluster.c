@@ -7,10 +7,10 @@
 #include <uninorm.h>
 #include <unistr.h>
 
-#include "core/charset.h"
-#include "core/cluster.h"
-#include "core/decoder.h"
+#include "core/font/charset.h"
 #include "core/table.h"
+#include "core/text/cluster.h"
+#include "core/text/decoder.h"
 
 #include <cmocka.h>
 

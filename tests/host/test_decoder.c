@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <uchar.h>
 
-#include "core/decoder.h"
+#include "core/text/decoder.h"
 
 #include <cmocka.h>
 

@@ -4,7 +4,7 @@
  * hundreds of nanoseconds, which would hide a pulse that is too short.
  */
 #include "common/stream.h"
-#include "core/repair.h"
+#include "core/panel/repair.h"
 #include "support/examples.h"
 #include "support/wires.h"
 

@@ -4,7 +4,7 @@
 #include <png.h>
 #include <stdio.h>
 
-#include "core/charset.h"
+#include "core/font/charset.h"
 
 #define COLUMNS		32
 #define MAX_LINES	64

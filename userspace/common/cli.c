@@ -7,7 +7,7 @@
 #include <time.h>
 
 #include "cli.h"
-#include "core/decoder.h"
+#include "core/text/decoder.h"
 
 #define MESSAGE_MAX_BYTES	1024
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* glyph: set, get and drop user glyphs, and check glyph files. */
-#include "core/decoder.h"
+#include "core/text/decoder.h"
 #include "glyph-file.h"
 #include "lcdctl.h"
 

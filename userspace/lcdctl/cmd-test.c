@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* rom and selftest: patterns that tell about the panel. */
-#include "core/charset.h"
+#include "core/font/charset.h"
 #include "lcdctl.h"
 
 #define STEP_MS		1500

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a person would see on the panel, from the driver's view and the fonts. */
+#include "core/font/charset.h"
+#include "core/text/decoder.h"
 #include "glass.h"
-#include "core/charset.h"
-#include "core/decoder.h"
 #include "rom-font.h"
 
 #define FULL_ROW	(BIT(CELL_WIDTH) - 1)

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "core/decoder.h"
+#include "core/text/decoder.h"
 
 #define READER_END	(-1)
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Named values on standard output, as lines for people or as one JSON object. */
-#include "report.h"
 #include "common/cli.h"
-#include "core/decoder.h"
+#include "core/text/decoder.h"
+#include "report.h"
 
 #define NAME_COLUMNS	22
 

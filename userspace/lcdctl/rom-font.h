@@ -7,8 +7,8 @@
 #ifndef LCDCTL_ROM_FONT_H
 #define LCDCTL_ROM_FONT_H
 
-#include "core/charset.h"
-#include "core/font-notation.h"
+#include "core/font/charset.h"
+#include "core/font/font-notation.h"
 
 /* Sorted by code point. U+FFFD stands for a ROM code of unknown shape. */
 static const struct textlcd_font_glyph rom_font[] = {

@@ -2,8 +2,8 @@
 /* Text to cells, by the driver's own decoder, but with no controls or escapes. */
 #include "internal.h"
 
-#include "core/cluster.h"
-#include "core/decoder.h"
+#include "core/text/cluster.h"
+#include "core/text/decoder.h"
 
 #define CLASSIC_GLYPHS	8
 

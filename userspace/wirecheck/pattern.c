@@ -2,7 +2,7 @@
 /* The test pattern, sent through the driver's own screen, planner and controller code. */
 #include "checks.h"
 #include "common/cli.h"
-#include "core/panel.h"
+#include "core/panel/panel.h"
 
 /* No ROM has it, so it tests CGRAM. */
 #define CHEQUERS	0x2592

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The overlays' parameters: reading them, checking them, and printing them for config.txt. */
 #include "common/cli.h"
-#include "core/charset.h"
-#include "core/controller.h"
+#include "core/font/charset.h"
+#include "core/panel/controller.h"
 #include "wiring.h"
 
 #define CONFIG_LINE_MAX	98	/* the firmware ignores the rest */

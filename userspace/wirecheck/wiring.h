@@ -3,8 +3,8 @@
 #ifndef WIRECHECK_WIRING_H
 #define WIRECHECK_WIRING_H
 
-#include "core/bus.h"
-#include "core/model.h"
+#include "core/bus/bus.h"
+#include "core/screen/model.h"
 
 #define ABSENT		(-1)
 

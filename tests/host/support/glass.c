@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Renders and plans a screen, and judges each step on a controller that knows only bytes. */
-#include "core/charset.h"
-#include "core/window.h"
+#include "core/font/charset.h"
+#include "core/screen/window.h"
 #include "glass.h"
 
 /* Every cell twice and all of CGRAM, each with an address, would be fewer. */

@@ -3,7 +3,7 @@
 #ifndef TESTS_GLASS_H
 #define TESTS_GLASS_H
 
-#include "core/planner.h"
+#include "core/panel/planner.h"
 
 struct chip {
 	u8 ddram[128], cgram[64];

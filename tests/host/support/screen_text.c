@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Screens for host tests, and their contents as text. */
-#include "core/charset.h"
-#include "core/window.h"
+#include "core/font/charset.h"
+#include "core/screen/window.h"
 #include "screen_text.h"
 
 void screen_setup(struct textlcd_screen *screen, unsigned int columns, unsigned int rows)

@@ -3,7 +3,7 @@
 #ifndef TESTS_SCREEN_TEXT_H
 #define TESTS_SCREEN_TEXT_H
 
-#include "core/terminal.h"
+#include "core/text/terminal.h"
 
 /* With ROM a00 and as few controllers as will do. */
 void screen_setup(struct textlcd_screen *screen, unsigned int columns, unsigned int rows);

@@ -3,7 +3,7 @@
 #ifndef TESTS_WIRES_H
 #define TESTS_WIRES_H
 
-#include "core/bus.h"
+#include "core/bus/bus.h"
 #include "kernel_macros.h"
 #include "sim/model/lcd.h"
 

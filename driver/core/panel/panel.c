@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A whole module: its controllers, what they hold and what they should hold. */
+#include "../screen/window.h"
+#include "panel.h"
+
+void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
+			unsigned int controllers, const struct textlcd_times *times)
+{
+	unsigned int i;
+
+	memset(panel, 0, sizeof(*panel));
+	panel->bus = bus;
+	panel->count = controllers;
+	for (i = 0; i < controllers; i++)
+		textlcd_controller_init(&panel->sections[i].controller, bus, i, times);
+}
+
+void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_screen *screen)
+{
+	unsigned int i;
+
+	for (i = 0; i < panel->count; i++)
+		textlcd_render(&panel->sections[i].want, screen, i);
+
+	/* Lines and font may be chosen only at the start of initialisation. */
+	if (panel->sections[0].want.frame.function != panel->sections[0].sent.function)
+		panel->started = false;
+}
+
+int textlcd_panel_describe(const struct textlcd_panel *panel, const struct textlcd_screen *screen,
+			   struct textlcd_view_cell *cells)
+{
+	const struct textlcd_geometry *geometry = &screen->geometry;
+	unsigned int row, column;
+
+	for (row = 0; row < geometry->rows; row++) {
+		const struct textlcd_picture *picture =
+			&panel->sections[textlcd_row_controller(geometry, row)].want;
+
+		for (column = 0; column < geometry->columns; column++, cells++)
+			textlcd_picture_describe(picture, screen->rom,
+						 textlcd_cell_index(geometry, row, column), cells);
+	}
+
+	if (!textlcd_window_cursor(screen, &row, &column))
+		return -1;
+
+	return row * geometry->columns + column;
+}
+
+void textlcd_section_take(struct textlcd_section *section, unsigned int step)
+{
+	if (step & TEXTLCD_STEP_DATA)
+		textlcd_controller_write(&section->controller, step);
+	else
+		textlcd_controller_command(&section->controller, step);
+
+	textlcd_plan_record(&section->sent, step);
+	section->fetched = step >= HD44780_SET_CGRAM && !(step & TEXTLCD_STEP_DATA);
+}
+
+void textlcd_section_borrow_address(struct textlcd_section *section)
+{
+	struct textlcd_frame *sent = &section->sent;
+
+	if (sent->control & HD44780_CONTROL_ANY_CURSOR)
+		textlcd_section_take(section, sent->control & ~HD44780_CONTROL_ANY_CURSOR);
+	sent->address = TEXTLCD_NO_ADDRESS;
+}
+
+static void start_section(struct textlcd_section *section)
+{
+	struct textlcd_controller *controller = &section->controller;
+	u8 function = section->want.frame.function;
+
+	textlcd_controller_start(controller, function);
+
+	section->stuck = (struct textlcd_stuck_lines){ };
+	if (controller->bus->readable && !textlcd_check_answers(controller, function)) {
+		section->stuck = textlcd_find_stuck_lines(controller);
+		textlcd_controller_start(controller, function);
+	}
+
+	textlcd_plan_start(&section->sent, function);
+}
+
+/* The power may have come only now, whatever the reason for starting. */
+static void start(struct textlcd_panel *panel)
+{
+	const struct textlcd_times *times = &panel->sections[0].controller.times;
+	struct textlcd_bus *bus = panel->bus;
+	struct textlcd_section *section;
+
+	textlcd_bus_reset(bus);
+	if (bus->error)
+		return;
+
+	bus->ops->wait_until(bus, textlcd_bus_settled(bus) + times->power_on);
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
+		start_section(section);
+}
+
+struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
+					   unsigned int (*plan)(struct textlcd_section *),
+					   unsigned int *step)
+{
+	struct textlcd_section *section, *first = NULL;
+
+	if (panel->bus->error)
+		return NULL;
+
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
+		unsigned int next;
+
+		if (first && textlcd_controller_due(&first->controller) <=
+			     textlcd_controller_due(&section->controller))
+			continue;
+
+		next = plan(section);
+		if (next != TEXTLCD_STEP_NONE) {
+			first = section;
+			*step = next;
+		}
+	}
+
+	return first;
+}
+
+static unsigned int plan_update(struct textlcd_section *section)
+{
+	return textlcd_plan(&section->sent, &section->want);
+}
+
+int textlcd_panel_flush(struct textlcd_panel *panel)
+{
+	struct textlcd_section *section;
+	unsigned int step;
+
+	if (!panel->started)
+		start(panel);
+
+	while ((section = textlcd_panel_pick(panel, plan_update, &step))) {
+		textlcd_section_take(section, step);
+		panel->steps++;
+	}
+
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
+		textlcd_controller_wait(&section->controller);
+	textlcd_bus_set_reading(panel->bus, false);
+
+	/* After a failed transfer, nothing is known of the lines or of the controllers. */
+	panel->started = !panel->bus->error;
+
+	return panel->bus->error;
+}
+
+void textlcd_panel_stop(struct textlcd_panel *panel)
+{
+	struct textlcd_section *section;
+
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
+		textlcd_section_take(section, HD44780_CONTROL);
+		textlcd_controller_wait(&section->controller);
+	}
+
+	textlcd_bus_reset(panel->bus);
+	panel->started = false;
+}
+
+static void read_block(struct textlcd_controller *controller, u8 address, u8 *bytes,
+		       unsigned int count)
+{
+	textlcd_controller_command(controller, address);
+	while (count--)
+		*bytes++ = textlcd_controller_read(controller);
+}
+
+int textlcd_panel_read_ram(struct textlcd_panel *panel, struct textlcd_ram *ram)
+{
+	struct textlcd_section *section = &panel->sections[ram->controller];
+	struct textlcd_controller *controller = &section->controller;
+
+	if (!controller->answers)
+		return panel->bus->error ?: -EIO;
+
+	ram->address = textlcd_controller_status(controller) & ~HD44780_STATUS_BUSY;
+	textlcd_section_borrow_address(section);
+	if (!textlcd_check_answers(controller, section->sent.function))
+		return panel->bus->error ?: -EIO;
+
+	memset(ram->ddram, 0, sizeof(ram->ddram));
+	if (section->sent.function & HD44780_FUNCTION_TWO_LINES) {
+		read_block(controller, HD44780_SET_DDRAM, ram->ddram, HD44780_LINE_CELLS);
+		read_block(controller, HD44780_SET_DDRAM | HD44780_SECOND_LINE,
+			   ram->ddram + HD44780_SECOND_LINE, HD44780_LINE_CELLS);
+	} else {
+		read_block(controller, HD44780_SET_DDRAM, ram->ddram, HD44780_DDRAM_CELLS);
+	}
+	read_block(controller, HD44780_SET_CGRAM, ram->cgram, HD44780_CGRAM_BYTES);
+
+	return panel->bus->error;
+}

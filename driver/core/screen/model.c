@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The modules known by name, and where any panel's cells are in its controllers. */
+#include "../hd44780.h"
+#include "model.h"
+
+#define SPLIT_COLUMNS	16
+
+#define MODEL(vendor, model, width, height, mask, hz, ns) {			\
+	.compatible = vendor "," model, .name = model,				\
+	.columns = width, .rows = height, .rom = mask,				\
+	.oscillator_hz = hz, .flag_ns = ns },
+
+const struct textlcd_model textlcd_models[] = {
+#include "model-table.h"
+	{ }
+};
+
+unsigned int textlcd_controllers_needed(unsigned int rows, unsigned int columns)
+{
+	return rows > 2 && 2 * columns > HD44780_LINE_CELLS ? 2 : 1;
+}
+
+static bool rows_share_lines(const struct textlcd_geometry *geometry)
+{
+	return geometry->rows > 2 * geometry->controllers;
+}
+
+void textlcd_geometry_init(struct textlcd_geometry *geometry, unsigned int rows,
+			   unsigned int columns, unsigned int controllers)
+{
+	geometry->rows = rows;
+	geometry->columns = columns;
+	geometry->controllers = controllers;
+	geometry->row_span = rows_share_lines(geometry) ? columns : HD44780_LINE_CELLS;
+	geometry->split = false;
+}
+
+int textlcd_geometry_set_buffer_width(struct textlcd_geometry *geometry, u32 width)
+{
+	if (geometry->rows == 1 && geometry->columns == SPLIT_COLUMNS &&
+	    width == SPLIT_COLUMNS / 2) {
+		geometry->split = true;
+		return 0;
+	}
+
+	if (width < geometry->columns)
+		return -EINVAL;
+
+	if (rows_share_lines(geometry)) {
+		if (width > HD44780_LINE_CELLS - (u32)geometry->columns)
+			return -EINVAL;
+		geometry->row_span = width;
+	}
+
+	return 0;
+}
+
+unsigned int textlcd_cell_index(const struct textlcd_geometry *geometry, unsigned int row,
+				unsigned int column)
+{
+	if (geometry->split && column >= SPLIT_COLUMNS / 2)
+		return HD44780_LINE_CELLS + column - SPLIT_COLUMNS / 2;
+
+	return row % 2 * HD44780_LINE_CELLS + textlcd_row_start(geometry, row) + column;
+}

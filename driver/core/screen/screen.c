@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a display should show: cells, cursor and modes, and the ways to edit them. */
+#include "../hd44780.h"
+#include "screen.h"
+
+#define TAB_COLUMNS	8
+
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
+			 unsigned int rom)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->geometry = *geometry;
+	screen->rom = rom;
+	textlcd_screen_reset(screen);
+}
+
+void textlcd_screen_reset(struct textlcd_screen *screen)
+{
+	screen->modes = TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_WRAP | TEXTLCD_MODE_SCROLL;
+	screen->one_line = textlcd_geometry_is_one_line(&screen->geometry);
+	textlcd_screen_clear(screen);
+	textlcd_screen_save_cursor(screen);
+}
+
+static int last_column(const struct textlcd_screen *screen)
+{
+	return screen->geometry.columns - 1;
+}
+
+/* Turns a column into its distance from where rows begin, and back. */
+static int along(const struct textlcd_screen *screen, int column)
+{
+	return screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT ? last_column(screen) - column : column;
+}
+
+void textlcd_screen_home(struct textlcd_screen *screen)
+{
+	screen->shift = 0;
+	textlcd_screen_move(screen, 0, along(screen, 0));
+}
+
+void textlcd_screen_clear(struct textlcd_screen *screen)
+{
+	unsigned int row;
+
+	for (row = 0; row <= screen->geometry.rows; row++)
+		textlcd_screen_erase(screen, row, 0, screen->geometry.columns);
+	textlcd_screen_home(screen);
+}
+
+static void place(struct textlcd_screen *screen, int row, int column)
+{
+	screen->cursor = (struct textlcd_position){
+		.row = row,
+		.column = clamp(column, 0, last_column(screen)),
+	};
+	screen->latest = NULL;
+}
+
+void textlcd_screen_move(struct textlcd_screen *screen, int row, int column)
+{
+	place(screen, clamp(row, 0, screen->geometry.rows - 1), column);
+}
+
+void textlcd_screen_move_to_column(struct textlcd_screen *screen, int column)
+{
+	place(screen, screen->cursor.row, column);
+}
+
+void textlcd_screen_move_down(struct textlcd_screen *screen, int rows)
+{
+	const struct textlcd_position *cursor = &screen->cursor;
+
+	if (rows >= 0 && cursor->row == screen->geometry.rows)
+		place(screen, cursor->row, cursor->column);
+	else
+		textlcd_screen_move(screen, cursor->row + rows, cursor->column);
+}
+
+void textlcd_screen_save_cursor(struct textlcd_screen *screen)
+{
+	screen->saved = screen->cursor;
+}
+
+void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
+{
+	place(screen, screen->saved.row, screen->saved.column);
+}
+
+/* Carry out a pending scroll. */
+static void enter_row(struct textlcd_screen *screen)
+{
+	if (screen->cursor.row < screen->geometry.rows)
+		return;
+
+	textlcd_screen_slide_rows(screen, 0, -1);
+	screen->cursor.row--;
+}
+
+void textlcd_screen_newline(struct textlcd_screen *screen)
+{
+	int row;
+
+	enter_row(screen);
+	row = screen->cursor.row + 1;
+	if (row == screen->geometry.rows && !(screen->modes & TEXTLCD_MODE_SCROLL))
+		row = 0;
+	place(screen, row, along(screen, 0));
+}
+
+void textlcd_screen_return(struct textlcd_screen *screen)
+{
+	textlcd_screen_move_to_column(screen, along(screen, 0));
+}
+
+static void advance_to(struct textlcd_screen *screen, int distance)
+{
+	textlcd_screen_move_to_column(screen, along(screen, distance));
+}
+
+void textlcd_screen_backspace(struct textlcd_screen *screen)
+{
+	advance_to(screen, along(screen, screen->cursor.column) - 1);
+}
+
+void textlcd_screen_tab(struct textlcd_screen *screen)
+{
+	int distance = along(screen, screen->cursor.column);
+
+	if (distance < last_column(screen))
+		advance_to(screen, (distance / TAB_COLUMNS + 1) * TAB_COLUMNS);
+}
+
+/* Shift-on-write: every row moves one cell back, away from the cursor. */
+static void make_way(struct textlcd_screen *screen)
+{
+	const struct textlcd_position *cursor = &screen->cursor;
+	int step = screen->modes & TEXTLCD_MODE_RIGHT_TO_LEFT ? 1 : -1;
+	unsigned int row;
+
+	for (row = 0; row < screen->geometry.rows; row++)
+		textlcd_screen_slide_cells(screen, row, 0, step);
+
+	if (along(screen, cursor->column) > 0)
+		screen->latest = &screen->cells[cursor->row][cursor->column + step];
+}
+
+void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
+{
+	struct textlcd_position *cursor = &screen->cursor;
+	int distance;
+
+	if (cursor->full)
+		textlcd_screen_newline(screen);
+	enter_row(screen);
+
+	screen->latest = &screen->cells[cursor->row][cursor->column];
+	*screen->latest = cell;
+
+	distance = along(screen, cursor->column);
+	if (screen->modes & TEXTLCD_MODE_SHIFT_ON_WRITE)
+		make_way(screen);
+	else if (distance < last_column(screen))
+		cursor->column = along(screen, distance + 1);
+	else
+		cursor->full = screen->modes & TEXTLCD_MODE_WRAP;
+}
+
+void textlcd_screen_erase(struct textlcd_screen *screen, unsigned int row, unsigned int from,
+			  unsigned int to)
+{
+	for (; from < to && from < screen->geometry.columns; from++)
+		screen->cells[row][from] = TEXTLCD_BLANK;
+	screen->latest = NULL;
+}
+
+/*
+ * Move the items from @from up to @end by @count places, dropping those that
+ * leave that range. Returns how many places fell vacant, and the first in @from.
+ */
+static unsigned int slide(void *array, size_t size, unsigned int *from, unsigned int end,
+			  int count)
+{
+	unsigned int vacant = min((unsigned int)abs(count), end - *from);
+	size_t kept = (end - *from - vacant) * size;
+	u8 *first = (u8 *)array + *from * size;
+
+	if (count > 0) {
+		memmove(first + vacant * size, first, kept);
+	} else {
+		memmove(first, first + vacant * size, kept);
+		*from = end - vacant;
+	}
+
+	return vacant;
+}
+
+void textlcd_screen_slide_cells(struct textlcd_screen *screen, unsigned int row,
+				unsigned int from, int count)
+{
+	unsigned int vacant = slide(screen->cells[row], sizeof(u32), &from,
+				    screen->geometry.columns, count);
+
+	textlcd_screen_erase(screen, row, from, from + vacant);
+}
+
+void textlcd_screen_slide_rows(struct textlcd_screen *screen, unsigned int from, int count)
+{
+	unsigned int vacant = slide(screen->cells, sizeof(screen->cells[0]), &from,
+				    screen->geometry.rows, count);
+
+	while (vacant--)
+		textlcd_screen_erase(screen, from++, 0, screen->geometry.columns);
+}
+
+void textlcd_screen_shift(struct textlcd_screen *screen, int columns)
+{
+	screen->shift = (screen->shift + HD44780_DDRAM_CELLS + columns) % HD44780_DDRAM_CELLS;
+}

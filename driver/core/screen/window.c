@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which part of the screen each position of the glass shows.
+ *
+ * A shift turns each DDRAM line like a ring, exactly as the controller's shift
+ * instruction would. It is done here, and the controller is never shifted,
+ * because its shift cannot be read back and only Home resets it: the repair of
+ * a shifted display would make the text jump.
+ */
+#include "../hd44780.h"
+#include "window.h"
+
+bool textlcd_window_is_lit(const struct textlcd_screen *screen, unsigned int row,
+			   unsigned int column)
+{
+	return !screen->one_line ||
+	       textlcd_cell_index(&screen->geometry, row, column) < HD44780_LINE_CELLS;
+}
+
+/* Go @steps to the right along a line's ring. False if no cell of the screen is there. */
+static bool travel(const struct textlcd_screen *screen, unsigned int steps, unsigned int *row,
+		   unsigned int *column)
+{
+	const struct textlcd_geometry *geometry = &screen->geometry;
+	unsigned int ring = screen->one_line ? HD44780_DDRAM_CELLS : HD44780_LINE_CELLS;
+	unsigned int offset = textlcd_row_start(geometry, *row) + *column, line = *row % 2;
+
+	/* In one-line mode, the second line's addresses are the far end of the only ring. */
+	if (screen->one_line)
+		offset += line * HD44780_SECOND_LINE;
+	if (offset >= ring)
+		return false;
+
+	offset = (offset + steps) % ring;
+	if (screen->one_line) {
+		line = offset / HD44780_SECOND_LINE;
+		offset %= HD44780_SECOND_LINE;
+	}
+
+	*row = line + (geometry->controllers > 1 ? *row & 2 : offset >= geometry->row_span ? 2 : 0);
+	*column = offset - textlcd_row_start(geometry, *row);
+
+	return *row < geometry->rows && *column < geometry->columns;
+}
+
+u32 textlcd_window_cell(const struct textlcd_screen *screen, unsigned int row,
+			unsigned int column)
+{
+	if (screen->shift && !travel(screen, HD44780_DDRAM_CELLS - screen->shift, &row, &column))
+		return TEXTLCD_BLANK;
+
+	return screen->cells[row][column];
+}
+
+bool textlcd_window_cursor(const struct textlcd_screen *screen, unsigned int *row,
+			   unsigned int *column)
+{
+	*row = textlcd_screen_cursor_row(screen);
+	*column = min(screen->cursor.column + screen->cursor.beyond, screen->geometry.row_span - 1);
+
+	return travel(screen, screen->shift, row, column) &&
+	       textlcd_window_is_lit(screen, *row, *column);
+}

@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An open file of a display. */
+#ifndef TEXTLCD_FILE_H
+#define TEXTLCD_FILE_H
+
+#include <linux/fs.h>
+
+#include "../core/text/terminal.h"
+#include "../display.h"
+
+#define TEXTLCD_TEXT_MAX	(TEXTLCD_MAX_CELLS * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS)
+
+/**
+ * struct textlcd_file - an open file; guarded by the display's lock
+ * @display: its display, to which it holds a reference
+ * @terminal: the state of what it writes
+ * @changed: it has changed the screen since it last waited for the glass
+ * @seen: the version of the screen that it last read
+ * @failures: the worker's count when it last heard of an error
+ * @text_lock: guards the two below instead, and is held across copying them out
+ * @text_length: bytes in @text, or 0 before it is first taken
+ * @text: the screen at the last read from offset 0 or seek from the end, so short reads fit
+ */
+struct textlcd_file {
+	struct textlcd_display *display;
+	struct textlcd_terminal terminal;
+	bool changed;
+	unsigned long seen;
+	unsigned int failures;
+
+	struct mutex text_lock;	/* see above */
+	unsigned int text_length;
+	u8 text[TEXTLCD_TEXT_MAX];
+};
+
+/* Also gives @file its operations. */
+int textlcd_file_open(struct textlcd_display *display, struct file *file,
+		      enum textlcd_dialect dialect);
+
+/* With the display's lock held. */
+static inline void textlcd_file_changed(struct textlcd_file *lcd)
+{
+	lcd->changed = true;
+	textlcd_changed(lcd->display);
+}
+
+/* Wait for the glass and return any bus error that this file has not yet heard of. */
+int textlcd_file_sync(struct textlcd_file *lcd);
+
+long textlcd_ioctl(struct file *file, unsigned int number, unsigned long address);
+
+#endif

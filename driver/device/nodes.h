@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The device nodes: a number for each display, /dev/lcdN and /dev/lcd. */
+#ifndef TEXTLCD_NODES_H
+#define TEXTLCD_NODES_H
+
+#include "../display.h"
+
+int textlcd_nodes_init(void);
+void textlcd_nodes_exit(void);
+
+/* Release does nothing if no number was taken. */
+int textlcd_take_number(struct textlcd_display *display);
+void textlcd_release_number(struct textlcd_display *display);
+
+/* Undone when the parent is unbound. */
+int textlcd_add_nodes(struct textlcd_display *display);
+
+#endif

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The attributes under /sys/class/textlcd/lcdN/. They are removed before the display is gone. */
+#include <linux/slab.h>
+#include <linux/sysfs.h>
+
+#include "../core/font/charset.h"
+#include "../display.h"
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textlcd_display(dev)->config.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textlcd_display(dev)->config.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_textlcd_display(dev)->config.model->name);
+}
+static DEVICE_ATTR_RO(model);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_textlcd_display(dev)->config.label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd_display(dev)->worker.repairs));
+}
+static DEVICE_ATTR_RO(repairs);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u8 rom = READ_ONCE(to_textlcd_display(dev)->screen.rom);
+
+	return sysfs_emit(buf, "%s\n", textlcd_rom_names[rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	struct textlcd_display *display = to_textlcd_display(dev);
+	int rom = sysfs_match_string(textlcd_rom_names, buf);
+
+	if (rom < 0)
+		return rom;
+
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->screen.rom, rom);
+	textlcd_changed(display);
+	mutex_unlock(&display->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_textlcd_display(dev)->worker.refresh_ms));
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct textlcd_display *display = to_textlcd_display(dev);
+	u32 ms;
+
+	if (kstrtou32(buf, 10, &ms) || !textlcd_is_refresh_interval(ms))
+		return -EINVAL;
+
+	textlcd_worker_set_refresh(display, ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
+
+static ssize_t shutdown_message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd_display *display = to_textlcd_display(dev);
+	ssize_t length;
+
+	mutex_lock(&display->lock);
+	length = sysfs_emit(buf, "%s\n", display->shutdown_message ?: "");
+	mutex_unlock(&display->lock);
+
+	return length;
+}
+
+static ssize_t shutdown_message_store(struct device *dev, struct device_attribute *attr,
+				      const char *buf, size_t count)
+{
+	struct textlcd_display *display = to_textlcd_display(dev);
+	size_t length = count - (count && buf[count - 1] == '\n');
+	char *message = NULL;
+
+	if (length > TEXTLCD_SHUTDOWN_MESSAGE_MAX)
+		return -E2BIG;
+	if (memchr(buf, 0, length))
+		return -EINVAL;
+
+	if (length) {
+		message = kmemdup_nul(buf, length, GFP_KERNEL);
+		if (!message)
+			return -ENOMEM;
+	}
+
+	mutex_lock(&display->lock);
+	swap(display->shutdown_message, message);
+	mutex_unlock(&display->lock);
+	kfree(message);
+
+	return count;
+}
+static DEVICE_ATTR_RW(shutdown_message);
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_model.attr,
+	&dev_attr_label.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_shutdown_message.attr,
+	NULL
+};
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attrs,
+};
+
+const struct attribute_group *textlcd_groups[] = {
+	&textlcd_group,
+	NULL
+};
