@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight: a GPIO line, which is also an LED, or a backlight device. */
+/* The backlight: a switch in the link, which is also an LED, or a backlight device. */
 #include <linux/backlight.h>
-#include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
 #include "core/text/charlcd.h"
@@ -38,8 +37,7 @@ static int apply(struct textlcd_backlight_state *light)
 	if (light->device)
 		return lit ? backlight_enable(light->device) : backlight_disable(light->device);
 
-	/* Unlike setting the value, this reports an expander's error on every kernel. */
-	err = gpiod_direction_output(light->line, lit);
+	err = light->link->set_light(light->link, lit);
 	light->lit = lit;
 
 	return err;
@@ -170,17 +168,13 @@ static int register_led(struct textlcd_display *display)
 	return devm_led_classdev_register(display->dev.parent, led);
 }
 
-int textlcd_backlight_probe(struct textlcd_display *display)
+int textlcd_backlight_probe(struct textlcd_display *display, struct textlcd_link *link)
 {
 	struct textlcd_backlight_state *light = &display->backlight;
 	struct device *dev = display->dev.parent;
 	int err;
 
-	light->line = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
-	if (IS_ERR(light->line))
-		return dev_err_probe(dev, PTR_ERR(light->line),
-				     "backlight-gpios: cannot get the line\n");
-
+	light->link = link->set_light ? link : NULL;
 	if (device_property_present(dev, "backlight")) {
 		light->device = devm_of_find_backlight(dev) ?: ERR_PTR(-ENODEV);
 		if (IS_ERR(light->device))
@@ -192,10 +186,9 @@ int textlcd_backlight_probe(struct textlcd_display *display)
 		return 0;
 
 	light->on = true;
-	light->lit = true;
 	INIT_DELAYED_WORK(&light->flash_end, end_flash);
 	err = apply(light);
-	if (err || !light->line)
+	if (err || !light->link)
 		return err;
 
 	return register_led(display);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The backlight: a GPIO line, which is also an LED, or a backlight device. */
+/* The backlight: a switch in the link, which is also an LED, or a backlight device. */
 #ifndef TEXTLCD_BACKLIGHT_H
 #define TEXTLCD_BACKLIGHT_H
 
@@ -9,12 +9,13 @@
 #include "uapi/linux/textlcd.h"
 
 struct textlcd_display;
+struct textlcd_link;
 
 /**
  * struct textlcd_backlight_state - a backlight; guarded by the display's lock
- * @line: the GPIO line, or NULL
+ * @link: the link, if that has the switch
  * @device: the backlight device, or NULL
- * @led: @line in the LED class
+ * @led: the switch in the LED class
  * @led_name: its name there
  * @flash_end: ends a flash
  * @on: the user wants light
@@ -23,7 +24,7 @@ struct textlcd_display;
  * @lit: what the hardware was last told
  */
 struct textlcd_backlight_state {
-	struct gpio_desc *line;
+	struct textlcd_link *link;
 	struct backlight_device *device;
 	struct led_classdev led;
 	char led_name[sizeof("lcd255::backlight")];
@@ -36,11 +37,11 @@ struct textlcd_backlight_state {
 
 static inline bool textlcd_has_backlight(const struct textlcd_backlight_state *light)
 {
-	return light->line || light->device;
+	return light->link || light->device;
 }
 
 /* Find the backlight, if there is one, and turn it on. Undone when the parent is unbound. */
-int textlcd_backlight_probe(struct textlcd_display *display);
+int textlcd_backlight_probe(struct textlcd_display *display, struct textlcd_link *link);
 
 /* Once the display is gone: end any flash, and leave the light as the user set it. */
 void textlcd_backlight_stop(struct textlcd_backlight_state *light);

@@ -3,7 +3,6 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
-#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 

@@ -10,11 +10,20 @@
 
 #include "backlight.h"
 #include "core/screen/screen.h"
-#include "link/gpio.h"
 #include "properties.h"
 #include "worker.h"
 
 #define TEXTLCD_SHUTDOWN_MESSAGE_MAX	1024
+
+/**
+ * struct textlcd_link - how a panel is reached. It lasts until the parent is unbound.
+ * @bus: the way to its controllers; used under the worker's lock
+ * @set_light: switches a plain backlight, under the display's lock; or NULL
+ */
+struct textlcd_link {
+	struct textlcd_bus *bus;
+	int (*set_light)(struct textlcd_link *link, bool on);
+};
 
 /**
  * struct textlcd_display - one display. Open files keep it, though not its hardware.
@@ -23,7 +32,6 @@
  * @config: what the firmware node said; constant
  * @vdd: the supply, or NULL
  * @powered: @vdd is enabled
- * @gpio: the bus; guarded by the worker's lock
  * @worker: brings the glass up to date
  * @wait: woken on a change, when the glass has caught up, and on removal
  * @lock: guards the rest, and the state of every open file. It is never held
@@ -40,7 +48,6 @@ struct textlcd_display {
 	struct textlcd_config config;
 	struct regulator *vdd;
 	bool powered;
-	struct textlcd_gpio gpio;
 	struct textlcd_worker worker;
 	wait_queue_head_t wait;
 

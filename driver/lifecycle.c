@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display's life: from probe to removal, suspend and shutdown. */
-#include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 #include <linux/slab.h>
@@ -14,7 +13,6 @@ static void free_display(struct device *dev)
 	struct textlcd_display *display = to_textlcd_display(dev);
 
 	kfree(display->shutdown_message);
-	kfree(display->worker.panel);
 	kfree(display);
 }
 
@@ -24,15 +22,13 @@ static void put_display(void *data)
 	struct textlcd_display *display = data;
 
 	cancel_work_sync(&display->worker.work);
-	textlcd_release_number(display);
-	textlcd_gpio_release(&display->gpio);
 	put_device(&display->dev);
 }
 
-static struct textlcd_display *new_display(struct device *dev, const struct textlcd_config *config)
+static struct textlcd_display *new_display(struct device *dev, const struct textlcd_config *config,
+					   struct textlcd_bus *bus)
 {
 	struct textlcd_display *display;
-	int err;
 
 	display = kzalloc(sizeof(*display), GFP_KERNEL);
 	if (!display)
@@ -47,10 +43,9 @@ static struct textlcd_display *new_display(struct device *dev, const struct text
 	init_waitqueue_head(&display->wait);
 	textlcd_screen_init(&display->screen, &config->geometry, config->rom);
 	dev_set_drvdata(dev, display);
+	textlcd_worker_init(display, bus);
 
-	err = textlcd_worker_init(display);
-
-	return devm_add_action_or_reset(dev, put_display, display) || err ? NULL : display;
+	return devm_add_action_or_reset(dev, put_display, display) ? NULL : display;
 }
 
 static int set_power(struct textlcd_display *display, bool on)
@@ -106,47 +101,50 @@ static void retire(void *data)
 	textlcd_worker_stop(display, display->vdd);
 }
 
-static int start_worker(struct textlcd_display *display)
+int textlcd_probe(struct device *dev, const struct textlcd_config *config,
+		  struct textlcd_link *link)
 {
-	int err = textlcd_worker_start(display);
-
-	return devm_add_action_or_reset(display->dev.parent, retire, display) ?: err;
-}
-
-int textlcd_probe(struct platform_device *pdev)
-{
-	struct device *dev = &pdev->dev;
 	struct textlcd_display *display;
-	struct textlcd_config config;
 	int err;
 
-	err = textlcd_read_properties(dev, &config);
-	if (err)
-		return err;
-
-	display = new_display(dev, &config);
+	display = new_display(dev, config, link->bus);
 	if (!display)
 		return -ENOMEM;
 
-	err = textlcd_gpio_request(&display->gpio, dev, &config) ?:
-	      power_on(display) ?:
-	      textlcd_take_number(display) ?:
-	      textlcd_backlight_probe(display) ?:
-	      start_worker(display) ?:
-	      textlcd_add_nodes(display);
+	err = power_on(display);
+	if (err)
+		return err;
+
+	err = textlcd_take_number(display);
+	if (err)
+		return err;
+
+	err = textlcd_backlight_probe(display, link);
+	if (err)
+		return err;
+
+	err = devm_add_action_or_reset(dev, retire, display);
+	if (err)
+		return err;
+
+	err = textlcd_worker_start(display);
+	if (err)
+		return err;
+
+	err = textlcd_add_nodes(display);
 	if (err)
 		return err;
 
 	dev_info(dev, "%s: %s, %ux%u, %u-bit %s bus\n", dev_name(&display->dev),
-		 config.model->name, config.geometry.columns, config.geometry.rows,
-		 config.bus_width, config.readable ? "readable" : "write-only");
+		 config->model->name, config->geometry.columns, config->geometry.rows,
+		 config->bus_width, config->readable ? "readable" : "write-only");
 
 	return 0;
 }
 
-void textlcd_shutdown(struct platform_device *pdev)
+void textlcd_shutdown(struct device *dev)
 {
-	struct textlcd_display *display = platform_get_drvdata(pdev);
+	struct textlcd_display *display = dev_get_drvdata(dev);
 	struct textlcd_terminal terminal = { };
 	struct textlcd_screen *screen = &display->screen;
 	const char *message;

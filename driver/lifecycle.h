@@ -3,11 +3,12 @@
 #ifndef TEXTLCD_LIFECYCLE_H
 #define TEXTLCD_LIFECYCLE_H
 
-#include <linux/platform_device.h>
+#include "display.h"
 
-/* There is no remove: all that probe does is device-managed. */
-int textlcd_probe(struct platform_device *pdev);
-void textlcd_shutdown(struct platform_device *pdev);
+/* What a link calls once it has a bus. There is no remove: all this is device-managed. */
+int textlcd_probe(struct device *dev, const struct textlcd_config *config,
+		  struct textlcd_link *link);
+void textlcd_shutdown(struct device *dev);
 
 extern const struct dev_pm_ops textlcd_pm_ops;
 

@@ -1,28 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The module, and the platform driver that it registers. */
-#include <linux/mod_devicetable.h>
+/* The module, and what it registers. */
 #include <linux/module.h>
 
 #include "device/nodes.h"
-#include "lifecycle.h"
-
-#define MODEL(vendor, model, ...)	{ .compatible = vendor "," model },
-
-static const struct of_device_id textlcd_of_match[] = {
-#include "core/screen/model-table.h"
-	{ }
-};
-MODULE_DEVICE_TABLE(of, textlcd_of_match);
-
-static struct platform_driver textlcd_driver = {
-	.probe		= textlcd_probe,
-	.shutdown	= textlcd_shutdown,
-	.driver = {
-		.name		= "textlcd",
-		.of_match_table	= textlcd_of_match,
-		.pm		= pm_sleep_ptr(&textlcd_pm_ops),
-	},
-};
+#include "link/platform.h"
 
 static int __init textlcd_init(void)
 {
@@ -37,7 +18,7 @@ static int __init textlcd_init(void)
 	if (err)
 		goto destroy_workqueue;
 
-	err = platform_driver_register(&textlcd_driver);
+	err = platform_driver_register(&textlcd_platform_driver);
 	if (err)
 		goto exit_nodes;
 
@@ -54,7 +35,7 @@ module_init(textlcd_init);
 
 static void __exit textlcd_exit(void)
 {
-	platform_driver_unregister(&textlcd_driver);
+	platform_driver_unregister(&textlcd_platform_driver);
 	textlcd_nodes_exit();
 	destroy_workqueue(textlcd_workqueue);
 }

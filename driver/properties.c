@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display's firmware node, read and checked. */
-#include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
+#include "core/bus/pins.h"
 #include "core/font/charset.h"
 #include "core/hd44780.h"
 #include "core/panel/controller.h"
@@ -11,7 +10,7 @@
 
 #define DEFAULT_REFRESH_MS	2000
 
-#define reject(dev, ...)	dev_err_probe(dev, -EINVAL, __VA_ARGS__)
+#define reject textlcd_reject
 
 /* Leaves @value alone if the property is absent. */
 static int read_number(struct device *dev, const char *name, u32 *value)
@@ -77,11 +76,6 @@ static int read_size(struct device *dev, const char *name, const struct textlcd_
 	return 0;
 }
 
-static int count_lines(struct device *dev, const char *function)
-{
-	return max(gpiod_count(dev, function), 0);
-}
-
 static int read_buffer_width(struct device *dev, struct textlcd_geometry *geometry)
 {
 	u32 width = geometry->row_span;
@@ -99,22 +93,25 @@ static int read_buffer_width(struct device *dev, struct textlcd_geometry *geomet
 		      geometry->columns, width);
 }
 
-static int read_geometry(struct device *dev, struct textlcd_config *config)
+static int read_geometry(struct device *dev, struct textlcd_config *config,
+			 const char *enables, int found)
 {
 	const struct textlcd_model *model = config->model;
 	u32 columns = model->columns, rows = model->rows;
-	int err, needed, found;
+	int err, needed;
 
-	err = read_size(dev, "display-width-chars", model, TEXTLCD_MAX_COLUMNS, &columns) ?:
-	      read_size(dev, "display-height-chars", model, TEXTLCD_MAX_ROWS, &rows);
+	err = read_size(dev, "display-width-chars", model, TEXTLCD_MAX_COLUMNS, &columns);
+	if (err)
+		return err;
+
+	err = read_size(dev, "display-height-chars", model, TEXTLCD_MAX_ROWS, &rows);
 	if (err)
 		return err;
 
 	/* A narrow panel of four rows may have two controllers though one would do. */
 	needed = textlcd_controllers_needed(rows, columns);
-	found = count_lines(dev, "enable");
 	if (found != needed && !(found == 2 && rows == TEXTLCD_MAX_ROWS && !model->rows))
-		return reject(dev, "enable-gpios: expected %s for a %ux%u, not %d\n",
+		return reject(dev, "%s: expected %s for a %ux%u, not %d\n", enables,
 			      needed == 1 ? "1 line" : "2 lines (E1 and E2)", columns, rows, found);
 
 	textlcd_geometry_init(&config->geometry, rows, columns, found);
@@ -125,29 +122,6 @@ static int read_geometry(struct device *dev, struct textlcd_config *config)
 			      columns, model->name, config->geometry.row_span);
 
 	return err;
-}
-
-static int read_wiring(struct device *dev, struct textlcd_config *config)
-{
-	int data = count_lines(dev, "data"), rs = count_lines(dev, "rs");
-	int rw = count_lines(dev, "rw"), lights = count_lines(dev, "backlight");
-
-	config->bus_width = data;
-	config->readable = device_property_present(dev, "bus-readable");
-
-	if (data != 4 && data != 8)
-		return reject(dev, "data-gpios: expected 4 or 8 lines, not %d\n", data);
-	if (rs != 1)
-		return reject(dev, "rs-gpios: expected 1 line, not %d\n", rs);
-	if (rw > 1 || (config->readable && !rw))
-		return reject(dev, "rw-gpios: expected 1 line%s, not %d\n",
-			      config->readable ? " with bus-readable" : "", rw);
-	if (lights > 1)
-		return reject(dev, "backlight-gpios: expected 1 line, not %d\n", lights);
-	if (lights && device_property_present(dev, "backlight"))
-		return reject(dev, "backlight: expected this or backlight-gpios, not both\n");
-
-	return 0;
 }
 
 static int read_rom(struct device *dev, struct textlcd_config *config)
@@ -198,14 +172,31 @@ static int read_timing(struct device *dev, struct textlcd_config *config)
 	return 0;
 }
 
-int textlcd_read_properties(struct device *dev, struct textlcd_config *config)
+int textlcd_read_properties(struct device *dev, struct textlcd_config *config,
+			    const char *enables, int controllers)
 {
-	config->label = "";
+	int err;
 
-	return read_model(dev, config) ?:
-	       read_wiring(dev, config) ?:
-	       read_geometry(dev, config) ?:
-	       read_rom(dev, config) ?:
-	       read_timing(dev, config) ?:
-	       read_string(dev, "label", &config->label);
+	*config = (struct textlcd_config){
+		.label = "",
+		.readable = device_property_present(dev, "bus-readable"),
+	};
+
+	err = read_model(dev, config);
+	if (err)
+		return err;
+
+	err = read_geometry(dev, config, enables, controllers);
+	if (err)
+		return err;
+
+	err = read_rom(dev, config);
+	if (err)
+		return err;
+
+	err = read_timing(dev, config);
+	if (err)
+		return err;
+
+	return read_string(dev, "label", &config->label);
 }

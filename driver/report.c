@@ -8,14 +8,14 @@ static void report_silence(struct device *dev, const struct textlcd_section *sec
 {
 	const struct textlcd_controller *controller = &section->controller;
 	unsigned long stuck = section->stuck.high | section->stuck.low;
-	unsigned int line, enable = controller->index + 1;
+	unsigned int line, enable = controller->chip.index + 1;
 
 	if (stuck == textlcd_bus_data_lines(controller->bus)) {
 		dev_err(dev, "no panel answers on E%u: check its power, E, RS and R/W\n", enable);
 		return;
 	}
 
-	for_each_set_bit(line, &stuck, TEXTLCD_DATA_LINES)
+	for_each_set_bit(line, &stuck, BITS_PER_BYTE)
 		dev_err(dev, "DB%u is stuck %s on E%u\n", line,
 			section->stuck.high & BIT(line) ? "high" : "low", enable);
 	if (!stuck)
@@ -29,10 +29,10 @@ void textlcd_report_panel(struct device *dev, struct textlcd_panel *panel, bool 
 	struct textlcd_section *section;
 
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
-		if (section->controller.timed_out && !*warned) {
+		if (section->controller.chip.timed_out && !*warned) {
 			dev_warn(dev, "the busy flag is stuck: using fixed waits\n");
 			*warned = true;
-		} else if (just_started && panel->bus->readable && !section->controller.answers) {
+		} else if (just_started && panel->bus->readable && !section->controller.chip.answers) {
 			report_silence(dev, section);
 		}
 	}

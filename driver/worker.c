@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The work of keeping the glass equal to the screen. */
 #include <linux/poll.h>
-#include <linux/slab.h>
 
 #include "compat.h"
 #include "core/panel/repair.h"
@@ -32,9 +31,33 @@ void textlcd_changed(struct textlcd_display *display)
 	}
 }
 
-bool textlcd_is_shown(struct textlcd_display *display, unsigned long version)
+static bool is_shown(struct textlcd_display *display, unsigned long version)
 {
 	return (long)(READ_ONCE(display->worker.shown) - version) >= 0 || READ_ONCE(display->gone);
+}
+
+int textlcd_sync(struct textlcd_display *display, struct textlcd_writer *writer)
+{
+	struct textlcd_worker *worker = &display->worker;
+	unsigned long version = READ_ONCE(display->version);
+	int err;
+
+	/* The wait is short and the text is already taken, so only a kill breaks it off. */
+	if (wait_event_killable(display->wait, is_shown(display, version)))
+		return -EINTR;
+
+	err = textlcd_lock(display);
+	if (err)
+		return err;
+
+	if (worker->failing || writer->failures != worker->failures)
+		err = worker->error;
+	writer->failures = worker->failures;
+	if (version == display->version)
+		writer->changed = false;
+	textlcd_unlock(display);
+
+	return err;
 }
 
 /* Finish a turn on the bus, and tell those who wait that @version has had its chance. */
@@ -42,16 +65,14 @@ static int flush(struct textlcd_display *display, unsigned long version)
 {
 	struct textlcd_worker *worker = &display->worker;
 	struct device *dev = display->dev.parent;
-	bool starting = !worker->panel->started;
+	bool starting = !worker->panel.started;
 	int err;
 
-	err = textlcd_panel_flush(worker->panel) ?: textlcd_gpio_confirm(&display->gpio);
-	if (err) {
-		worker->panel->started = false;
+	err = textlcd_panel_flush(&worker->panel);
+	if (err)
 		worker->next_frame = ktime_get_ns() + RETRY_NS;
-	} else {
-		textlcd_report_panel(dev, worker->panel, starting, &worker->warned);
-	}
+	else
+		textlcd_report_panel(dev, &worker->panel, starting, &worker->warned);
 	if (err || starting)
 		worker->repairing = false;
 
@@ -72,7 +93,7 @@ static int flush(struct textlcd_display *display, unsigned long version)
 
 static u64 frame_due(const struct textlcd_worker *worker)
 {
-	return READ_ONCE(worker->dirty) || !worker->panel->started ? worker->next_frame : NEVER;
+	return READ_ONCE(worker->dirty) || !worker->panel.started ? worker->next_frame : NEVER;
 }
 
 /*
@@ -83,10 +104,10 @@ static u64 frame_due(const struct textlcd_worker *worker)
 static u64 repair_due(const struct textlcd_worker *worker)
 {
 	u64 interval = (u64)worker->refresh_ms * NSEC_PER_MSEC;
-	u32 power_on = worker->panel->sections[0].controller.times.power_on;
+	u32 power_on = worker->panel.sections[0].controller.chip.times.power_on;
 	u64 twice = 2 * worker->repair_ns;
 
-	if (!worker->panel->started)
+	if (!worker->panel.started)
 		return NEVER;
 	if (worker->repairing)
 		return 0;
@@ -101,23 +122,23 @@ static void begin_repair(struct textlcd_worker *worker)
 {
 	worker->repair_began = ktime_get_ns();
 	worker->repairing = true;
-	textlcd_repair_begin(worker->panel);
+	textlcd_repair_begin(&worker->panel);
 }
 
 static void continue_repair(struct textlcd_worker *worker, unsigned int steps)
 {
-	worker->repairing = textlcd_repair_continue(worker->panel, steps);
+	worker->repairing = textlcd_repair_continue(&worker->panel, steps);
 	if (worker->repairing)
 		return;
 
 	worker->repair_ns = ktime_get_ns() - worker->repair_began;
-	WRITE_ONCE(worker->repairs, worker->repairs + worker->panel->damaged);
+	WRITE_ONCE(worker->repairs, worker->repairs + worker->panel.damaged);
 }
 
 /* Take the newest screen, and return its version. The display's lock is held. */
 static unsigned long render(struct textlcd_display *display)
 {
-	textlcd_panel_render(display->worker.panel, &display->screen);
+	textlcd_panel_render(&display->worker.panel, &display->screen);
 	WRITE_ONCE(display->worker.dirty, false);
 
 	return display->version;
@@ -126,7 +147,7 @@ static unsigned long render(struct textlcd_display *display)
 static int send_frame(struct textlcd_display *display)
 {
 	struct textlcd_worker *worker = &display->worker;
-	struct textlcd_panel *panel = worker->panel;
+	struct textlcd_panel *panel = &worker->panel;
 	unsigned int steps = panel->steps;
 	u64 began = ktime_get_ns();
 	unsigned long version;
@@ -155,13 +176,13 @@ static void repair_until_needed(struct textlcd_display *display)
 {
 	struct textlcd_worker *worker = &display->worker;
 
-	display->gpio.bus.unhurried = true;
+	worker->panel.bus->unhurried = true;
 	if (!worker->repairing)
 		begin_repair(worker);
 	do {
 		continue_repair(worker, REPAIR_SLICE_STEPS);
 	} while (worker->repairing && frame_due(worker) > ktime_get_ns());
-	display->gpio.bus.unhurried = false;
+	worker->panel.bus->unhurried = false;
 
 	/* Otherwise a frame follows at once, and puts the cursor back. */
 	if (!worker->repairing)
@@ -197,7 +218,7 @@ static enum hrtimer_restart ring_alarm(struct hrtimer *alarm)
 	return HRTIMER_NORESTART;
 }
 
-int textlcd_worker_init(struct textlcd_display *display)
+void textlcd_worker_init(struct textlcd_display *display, struct textlcd_bus *bus)
 {
 	struct textlcd_worker *worker = &display->worker;
 	const struct textlcd_config *config = &display->config;
@@ -208,14 +229,8 @@ int textlcd_worker_init(struct textlcd_display *display)
 	hrtimer_setup(&worker->alarm, ring_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	worker->refresh_ms = config->refresh_ms;
 
-	worker->panel = kmalloc(sizeof(*worker->panel), GFP_KERNEL);
-	if (!worker->panel)
-		return -ENOMEM;
-
 	textlcd_times_init(&times, config->oscillator_hz, config->model->flag_ns);
-	textlcd_panel_init(worker->panel, &display->gpio.bus, config->geometry.controllers, &times);
-
-	return 0;
+	textlcd_panel_init(&worker->panel, bus, config->geometry.controllers, &times);
 }
 
 /* Take the bus from outside the work, unless the hardware is gone. */
@@ -244,7 +259,7 @@ static int restart(struct textlcd_display *display)
 	struct textlcd_worker *worker = &display->worker;
 	int err;
 
-	worker->panel->started = false;
+	worker->panel.started = false;
 	err = send_frame(display);
 	worker->repair_began = ktime_get_ns();
 
@@ -267,7 +282,7 @@ void textlcd_worker_stop(struct textlcd_display *display, bool power_off)
 
 	if (!borrow_bus(worker)) {
 		if (!send_frame(display) && power_off)
-			textlcd_panel_stop(worker->panel);
+			textlcd_panel_stop(&worker->panel);
 		worker->running = false;
 		mutex_unlock(&worker->lock);
 	}
@@ -287,7 +302,13 @@ void textlcd_worker_set_refresh(struct textlcd_display *display, u32 ms)
 
 int textlcd_worker_reinit(struct textlcd_display *display)
 {
-	return borrow_bus(&display->worker) ?: return_bus(&display->worker, restart(display));
+	int err;
+
+	err = borrow_bus(&display->worker);
+	if (err)
+		return err;
+
+	return return_bus(&display->worker, restart(display));
 }
 
 int textlcd_worker_read_ram(struct textlcd_display *display, struct textlcd_ram *ram)
@@ -301,7 +322,7 @@ int textlcd_worker_read_ram(struct textlcd_display *display, struct textlcd_ram 
 
 	err = send_frame(display);
 	if (!err) {
-		err = textlcd_panel_read_ram(worker->panel, ram);
+		err = textlcd_panel_read_ram(&worker->panel, ram);
 		flush(display, worker->shown);
 	}
 
@@ -321,7 +342,7 @@ int textlcd_worker_view(struct textlcd_display *display, struct textlcd_view_cel
 
 	mutex_lock(&display->lock);
 	version = render(display);
-	*cursor = textlcd_panel_describe(worker->panel, &display->screen, cells);
+	*cursor = textlcd_panel_describe(&worker->panel, &display->screen, cells);
 	mutex_unlock(&display->lock);
 
 	return return_bus(worker, flush(display, version));

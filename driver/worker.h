@@ -17,7 +17,7 @@ struct textlcd_display;
  * @alarm: queues @work
  * @lock: guards the bus and the fields down to @repairs. Taken before the
  *        display's lock.
- * @panel: the hardware; apart, so that neither allocation is rounded up to 8 KiB
+ * @panel: the hardware
  * @running: the hardware may be used
  * @repairing: a repair is under way
  * @warned: the busy flag's timeout has been logged
@@ -39,7 +39,7 @@ struct textlcd_worker {
 	struct hrtimer alarm;
 
 	struct mutex lock;	/* see above */
-	struct textlcd_panel *panel;
+	struct textlcd_panel panel;
 	bool running;
 	bool repairing;
 	bool warned;
@@ -57,10 +57,19 @@ struct textlcd_worker {
 	unsigned int failures;
 };
 
+/**
+ * struct textlcd_writer - one who changes the screen; guarded by the display's lock
+ * @changed: it has done so since it last waited for the glass
+ * @failures: the worker's count when it last heard of an error
+ */
+struct textlcd_writer {
+	bool changed;
+	unsigned int failures;
+};
+
 extern struct workqueue_struct *textlcd_workqueue;
 
-/* Returns 0 or -ENOMEM. The caller frees @panel. */
-int textlcd_worker_init(struct textlcd_display *display);
+void textlcd_worker_init(struct textlcd_display *display, struct textlcd_bus *bus);
 
 /* Initialise the panel and show the screen. Even after an error it runs, and keeps trying. */
 int textlcd_worker_start(struct textlcd_display *display);
@@ -71,8 +80,8 @@ void textlcd_worker_stop(struct textlcd_display *display, bool power_off);
 /* With the display's lock held: the screen or the backlight has changed. */
 void textlcd_changed(struct textlcd_display *display);
 
-/* Whether the glass has got as far as @version, or never will. Needs no lock. */
-bool textlcd_is_shown(struct textlcd_display *display, unsigned long version);
+/* Wait for the glass, and return any bus error that @writer has not yet heard of. */
+int textlcd_sync(struct textlcd_display *display, struct textlcd_writer *writer);
 
 void textlcd_worker_set_refresh(struct textlcd_display *display, u32 ms);
 

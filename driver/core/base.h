@@ -9,7 +9,6 @@
 #ifdef __KERNEL__
 
 #include <linux/bits.h>
-#include <linux/bsearch.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -42,6 +41,7 @@ typedef __u64 u64;
 #define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
 #define clamp(value, low, high)	min(max(value, low), high)
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 #define div_u64(a, b)		((u64)(a) / (u32)(b))
 #define fallthrough		__attribute__((__fallthrough__))
 

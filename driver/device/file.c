@@ -11,30 +11,6 @@
 
 #define WHOLE_WRITE_BYTES	4096
 
-int textlcd_file_sync(struct textlcd_file *lcd)
-{
-	struct textlcd_display *display = lcd->display;
-	struct textlcd_worker *worker = &display->worker;
-	unsigned long version = READ_ONCE(display->version);
-	int err;
-
-	/* The wait is short and the text is already taken, so only a kill breaks it off. */
-	err = wait_event_killable(display->wait, textlcd_is_shown(display, version));
-	if (!err)
-		err = textlcd_lock(display);
-	if (err)
-		return err == -ERESTARTSYS ? -EINTR : err;
-
-	if (worker->failing || lcd->failures != worker->failures)
-		err = worker->error;
-	lcd->failures = worker->failures;
-	if (version == display->version)
-		lcd->changed = false;
-	textlcd_unlock(display);
-
-	return err;
-}
-
 static int take_bytes(struct textlcd_file *lcd, const u8 *bytes, size_t count)
 {
 	struct textlcd_display *display = lcd->display;
@@ -196,7 +172,7 @@ static int textlcd_flush(struct file *file, fl_owner_t owner)
 {
 	struct textlcd_file *lcd = file->private_data;
 
-	return READ_ONCE(lcd->changed) ? textlcd_file_sync(lcd) : 0;
+	return READ_ONCE(lcd->writer.changed) ? textlcd_file_sync(lcd) : 0;
 }
 
 /* Only the last close ends the text: until then, another process may finish a character. */
@@ -252,7 +228,7 @@ int textlcd_file_open(struct textlcd_display *display, struct file *file,
 		return err;
 	}
 	lcd->seen = display->version;
-	lcd->failures = display->worker.failures;
+	lcd->writer.failures = display->worker.failures;
 	textlcd_unlock(display);
 
 	lcd->display = to_textlcd_display(get_device(&display->dev));

@@ -14,9 +14,8 @@
  * struct textlcd_file - an open file; guarded by the display's lock
  * @display: its display, to which it holds a reference
  * @terminal: the state of what it writes
- * @changed: it has changed the screen since it last waited for the glass
+ * @writer: what it has to wait for
  * @seen: the version of the screen that it last read
- * @failures: the worker's count when it last heard of an error
  * @text_lock: guards the two below instead, and is held across copying them out
  * @text_length: bytes in @text, or 0 before it is first taken
  * @text: the screen at the last read from offset 0 or seek from the end, so short reads fit
@@ -24,9 +23,8 @@
 struct textlcd_file {
 	struct textlcd_display *display;
 	struct textlcd_terminal terminal;
-	bool changed;
+	struct textlcd_writer writer;
 	unsigned long seen;
-	unsigned int failures;
 
 	struct mutex text_lock;	/* see above */
 	unsigned int text_length;
@@ -40,12 +38,14 @@ int textlcd_file_open(struct textlcd_display *display, struct file *file,
 /* With the display's lock held. */
 static inline void textlcd_file_changed(struct textlcd_file *lcd)
 {
-	lcd->changed = true;
+	lcd->writer.changed = true;
 	textlcd_changed(lcd->display);
 }
 
-/* Wait for the glass and return any bus error that this file has not yet heard of. */
-int textlcd_file_sync(struct textlcd_file *lcd);
+static inline int textlcd_file_sync(struct textlcd_file *lcd)
+{
+	return textlcd_sync(lcd->display, &lcd->writer);
+}
 
 long textlcd_ioctl(struct file *file, unsigned int number, unsigned long address);
 

@@ -213,7 +213,10 @@ static int get_frame(struct textlcd_file *lcd, union argument *arg)
 	u32 cells[TEXTLCD_MAX_CELLS];
 	int err;
 
-	err = count ? textlcd_lock(lcd->display) : -EINVAL;
+	if (!count)
+		return -EINVAL;
+
+	err = textlcd_lock(lcd->display);
 	if (err)
 		return err;
 
@@ -308,7 +311,9 @@ static int get_view(struct textlcd_file *lcd, union argument *arg)
 
 	/* Waiting first leaves the pace of frames to the worker. */
 	WRITE_ONCE(lcd->seen, READ_ONCE(lcd->display->version));
-	err = textlcd_file_sync(lcd) ?: textlcd_worker_view(lcd->display, cells, &view->cursor);
+	err = textlcd_file_sync(lcd);
+	if (!err)
+		err = textlcd_worker_view(lcd->display, cells, &view->cursor);
 	if (!err && copy_to_user(u64_to_user_ptr(view->cells), cells, view->count * sizeof(*cells)))
 		err = -EFAULT;
 	kfree(cells);

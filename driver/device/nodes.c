@@ -111,8 +111,10 @@ static int reserve_number(struct device *dev)
 	if (number >= MAX_DISPLAYS)
 		return dev_err_probe(dev, -EINVAL, "aliases: expected lcd0 to lcd%d, not lcd%d\n",
 				     MAX_DISPLAYS - 1, number);
-	if (number >= 0)
-		return xa_insert(&displays, number, NULL, GFP_KERNEL) ?: number;
+	if (number >= 0) {
+		err = xa_insert(&displays, number, NULL, GFP_KERNEL);
+		return err ?: number;
+	}
 
 	for (number = 0; number < MAX_DISPLAYS && err == -EBUSY; number++)
 		if (!is_reserved(dev, number))
@@ -121,21 +123,26 @@ static int reserve_number(struct device *dev)
 	return err ?: number - 1;
 }
 
-void textlcd_release_number(struct textlcd_display *display)
+static void release_number(void *data)
 {
-	if (display->dev.devt)
-		xa_erase(&displays, MINOR(display->dev.devt));
+	struct textlcd_display *display = data;
+
+	xa_erase(&displays, MINOR(display->dev.devt));
 }
 
 int textlcd_take_number(struct textlcd_display *display)
 {
 	int number = reserve_number(display->dev.parent);
+	int err;
 
 	if (number < 0)
 		return number;
 
 	display->dev.class = &textlcd_class;
 	display->dev.devt = first_node + number;
+	err = devm_add_action_or_reset(display->dev.parent, release_number, display);
+	if (err)
+		return err;
 
 	return dev_set_name(&display->dev, "lcd%d", number);
 }

@@ -8,11 +8,8 @@
 int textlcd_nodes_init(void);
 void textlcd_nodes_exit(void);
 
-/* Release does nothing if no number was taken. */
+/* Both are undone when the parent is unbound. */
 int textlcd_take_number(struct textlcd_display *display);
-void textlcd_release_number(struct textlcd_display *display);
-
-/* Undone when the parent is unbound. */
 int textlcd_add_nodes(struct textlcd_display *display);
 
 #endif

@@ -1,28 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The bus, on GPIO lines. */
+/*
+ * A panel's pins, on GPIO lines.
+ *
+ * This consumer needs gpio/driver.h, since only that tells which chip a line is on.
+ * Posted writes must be awaited at each chip, and each must outlive the display.
+ */
 #include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
 
 #include "../compat.h"
 #include "gpio.h"
 
-static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
+static struct textlcd_gpio *to_gpio(struct textlcd_pins *pins)
 {
-	return container_of(bus, struct textlcd_gpio, bus);
+	return container_of(pins, struct textlcd_gpio, pins);
 }
 
-static unsigned int first_data_line(const struct textlcd_bus *bus)
+static unsigned int first_data_line(const struct textlcd_pins *pins)
 {
-	return TEXTLCD_DATA_LINES - bus->width;
+	return TEXTLCD_DATA_LINES - pins->bus.width;
 }
 
 /* In one call, so that an expander needs one transfer. */
-static int set_together(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+static int set_together(struct textlcd_pins *pins, unsigned int mask, unsigned int levels)
 {
-	struct gpio_desc **lines = to_gpio(bus)->lines, *descs[TEXTLCD_LINES];
+	struct gpio_desc **lines = to_gpio(pins)->lines, *descs[TEXTLCD_LINES];
 	unsigned long values = 0;
 	unsigned int count = 0;
 
@@ -39,24 +45,24 @@ static int set_together(struct textlcd_bus *bus, unsigned int mask, unsigned int
 }
 
 /* For a line or two on the processor's own pins, which cannot fail, an array is the slow way. */
-static int gpio_set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+static int gpio_set(struct textlcd_pins *pins, unsigned int mask, unsigned int levels)
 {
 	unsigned int others = mask & (mask - 1);
 
-	to_gpio(bus)->in_flight |= mask;
-	if (bus->slow || (others & (others - 1)))
-		return set_together(bus, mask, levels);
+	to_gpio(pins)->in_flight |= mask;
+	if (pins->slow || (others & (others - 1)))
+		return set_together(pins, mask, levels);
 
 	for (; mask; mask &= mask - 1)
-		gpiod_set_value(to_gpio(bus)->lines[__ffs(mask)], levels >> __ffs(mask) & 1);
+		gpiod_set_value(to_gpio(pins)->lines[__ffs(mask)], levels >> __ffs(mask) & 1);
 
 	return 0;
 }
 
-static int gpio_get(struct textlcd_bus *bus, u8 mask)
+static int gpio_get(struct textlcd_pins *pins, u8 mask)
 {
-	unsigned int first = first_data_line(bus);
-	struct gpio_desc **lines = to_gpio(bus)->lines;
+	unsigned int first = first_data_line(pins);
+	struct gpio_desc **lines = to_gpio(pins)->lines;
 	unsigned long values = 0;
 	int err;
 
@@ -65,21 +71,21 @@ static int gpio_get(struct textlcd_bus *bus, u8 mask)
 		return err > 0 ? mask : err;
 	}
 
-	err = gpiod_get_array_value_cansleep(bus->width, lines + first, NULL, &values);
+	err = gpiod_get_array_value_cansleep(pins->bus.width, lines + first, NULL, &values);
 	if (err)
 		return err;
 
 	return values << first;
 }
 
-static int gpio_turn(struct textlcd_bus *bus, bool input, u8 levels)
+static int gpio_turn(struct textlcd_pins *pins, bool input, u8 levels)
 {
-	struct gpio_desc **lines = to_gpio(bus)->lines;
+	struct gpio_desc **lines = to_gpio(pins)->lines;
 	unsigned int line;
 	int err = 0;
 
-	to_gpio(bus)->in_flight |= textlcd_bus_data_lines(bus);
-	for (line = first_data_line(bus); line < TEXTLCD_DATA_LINES && !err; line++)
+	to_gpio(pins)->in_flight |= textlcd_bus_data_lines(&pins->bus);
+	for (line = first_data_line(pins); line < TEXTLCD_DATA_LINES && !err; line++)
 		err = input ? gpiod_direction_input(lines[line]) :
 			      gpiod_direction_output(lines[line], levels >> line & 1);
 
@@ -91,9 +97,9 @@ static int gpio_turn(struct textlcd_bus *bus, bool input, u8 levels)
  * that takes 2 us to wake, and only a read from the same chip waits for it. A chip
  * that sleeps is on a bus such as I2C, whose transfers are over when they return.
  */
-static u64 gpio_now(struct textlcd_bus *bus)
+static u64 gpio_now(struct textlcd_pins *pins)
 {
-	struct textlcd_gpio *gpio = to_gpio(bus);
+	struct textlcd_gpio *gpio = to_gpio(pins);
 
 	gpio->in_flight &= gpio->can_post;
 	while (gpio->in_flight) {
@@ -106,28 +112,36 @@ static u64 gpio_now(struct textlcd_bus *bus)
 	return ktime_get_raw_ns();
 }
 
-static void gpio_spin_until(struct textlcd_bus *bus, u64 time)
+static void gpio_spin_until(struct textlcd_pins *pins, u64 time)
 {
 	textlcd_spin_until(time);
 }
 
-static void gpio_wait_until(struct textlcd_bus *bus, u64 time)
+static void gpio_wait_until(struct textlcd_pins *pins, u64 time)
 {
-	textlcd_wait_until(&to_gpio(bus)->waiter, time, !bus->unhurried);
+	textlcd_wait_until(&to_gpio(pins)->waiter, time, !pins->bus.unhurried);
 }
 
-static const struct textlcd_bus_ops gpio_ops = {
+/* Older kernels drop the error of setting a line, but not that of setting its direction. */
+static int gpio_confirm(struct textlcd_pins *pins)
+{
+	return pins->slow ? gpiod_direction_output(to_gpio(pins)->lines[TEXTLCD_LINE_E1], 0) : 0;
+}
+
+static const struct textlcd_pins_ops gpio_ops = {
 	.set		= gpio_set,
 	.get		= gpio_get,
 	.turn		= gpio_turn,
 	.now		= gpio_now,
 	.spin_until	= gpio_spin_until,
 	.wait_until	= gpio_wait_until,
+	.confirm	= gpio_confirm,
 };
 
 /*
  * The display must be unbound before its lines vanish. The driver core usually
- * sees to that, but not for a chip that came late or was made again.
+ * sees to that, but not for a chip that came late or was made again; see
+ * removing_the_gpio_chip_unbinds_the_display_first() in the tests.
  */
 static void depend_on(struct device *dev, struct device *provider)
 {
@@ -153,7 +167,7 @@ static void add_line(struct textlcd_gpio *gpio, struct device *dev, unsigned int
 
 	gpio->in_flight |= BIT(line);
 	if (gpiod_cansleep(desc))
-		gpio->bus.slow = true;
+		gpio->pins.slow = true;
 	else
 		gpio->can_post |= BIT(line);
 }
@@ -164,7 +178,7 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		struct gpio_desc *desc = gpiod_get_index(dev, function, i, GPIOD_OUT_LOW);
+		struct gpio_desc *desc = devm_gpiod_get_index(dev, function, i, GPIOD_OUT_LOW);
 
 		if (IS_ERR(desc))
 			return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot get entry %u\n",
@@ -177,31 +191,29 @@ static int request(struct textlcd_gpio *gpio, struct device *dev, const char *fu
 	return 0;
 }
 
-void textlcd_gpio_release(struct textlcd_gpio *gpio)
+static int set_light(struct textlcd_link *link, bool on)
 {
-	unsigned int line;
-
-	for (line = 0; line < TEXTLCD_LINES; line++)
-		if (gpio->lines[line])
-			gpiod_put(gpio->lines[line]);
+	/* Unlike setting the value, this reports an expander's error on every kernel. */
+	return gpiod_direction_output(container_of(link, struct textlcd_gpio, link)->light, on);
 }
 
 int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 			 const struct textlcd_config *config)
 {
-	struct textlcd_bus *bus = &gpio->bus;
+	unsigned int controllers = config->geometry.controllers;
+	struct textlcd_pins *pins = &gpio->pins;
 	int err;
 
-	bus->ops = &gpio_ops;
-	bus->width = config->bus_width;
-	bus->readable = config->readable;
-	textlcd_bus_init(bus, config->pulse_ns);
+	pins->ops = &gpio_ops;
+	textlcd_parallel_init(pins, config->bus_width, config->readable, controllers,
+			      config->pulse_ns);
+	gpio->link.bus = &pins->bus;
 
 	/* E goes low well before the rest: a module left with E and R/W high drives the data. */
-	err = request(gpio, dev, "enable", TEXTLCD_LINE_E1, config->geometry.controllers);
+	err = request(gpio, dev, "enable", TEXTLCD_LINE_E1, controllers);
 	if (err)
 		return err;
-	gpio_wait_until(bus, textlcd_bus_settled(bus) + TEXTLCD_MIN_PULSE_NS);
+	gpio_wait_until(pins, textlcd_pins_settled(pins) + TEXTLCD_MIN_PULSE_NS);
 
 	err = request(gpio, dev, "rw", TEXTLCD_LINE_RW, gpiod_count(dev, "rw") > 0);
 	if (err)
@@ -211,16 +223,16 @@ int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 	if (err)
 		return err;
 
-	return request(gpio, dev, "data", first_data_line(bus), bus->width);
-}
+	err = request(gpio, dev, "data", first_data_line(pins), config->bus_width);
+	if (err)
+		return err;
 
-/* Older kernels drop the error of setting a line, but not that of setting its direction. */
-int textlcd_gpio_confirm(struct textlcd_gpio *gpio)
-{
-	struct textlcd_bus *bus = &gpio->bus;
+	gpio->light = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
+	if (IS_ERR(gpio->light))
+		return dev_err_probe(dev, PTR_ERR(gpio->light),
+				     "backlight-gpios: cannot get the line\n");
+	if (gpio->light)
+		gpio->link.set_light = set_light;
 
-	if (bus->slow && !bus->error)
-		bus->error = gpiod_direction_output(gpio->lines[TEXTLCD_LINE_E1], 0);
-
-	return bus->error;
+	return 0;
 }

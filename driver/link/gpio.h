@@ -1,15 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The bus, on GPIO lines. */
+/* A panel's pins, on GPIO lines. */
 #ifndef TEXTLCD_GPIO_H
 #define TEXTLCD_GPIO_H
 
-#include "../core/bus/bus.h"
-#include "../properties.h"
+#include "../core/bus/parallel.h"
+#include "../display.h"
 #include "wait.h"
 
 /**
- * struct textlcd_gpio - a bus and what it is made of
- * @bus: as the core sees it
+ * struct textlcd_gpio - the lines to a panel
+ * @link: as the display sees them
+ * @pins: as the parallel bus sees them
+ * @light: the backlight's line, or NULL
  * @lines: by &enum textlcd_line; NULL where not wired
  * @same_chip: for each line, those that share its chip
  * @can_post: the lines whose chips may return before a write has reached the pins
@@ -17,7 +19,9 @@
  * @waiter: how to keep a deadline on this machine
  */
 struct textlcd_gpio {
-	struct textlcd_bus bus;
+	struct textlcd_link link;
+	struct textlcd_pins pins;
+	struct gpio_desc *light;
 	struct gpio_desc *lines[TEXTLCD_LINES];
 	u16 same_chip[TEXTLCD_LINES];
 	unsigned int can_post;
@@ -25,12 +29,8 @@ struct textlcd_gpio {
 	struct textlcd_waiter waiter;
 };
 
-/* Release is due even after a failure. A devres for each line would outweigh the screen. */
+/* The lines are held until @dev is unbound. */
 int textlcd_gpio_request(struct textlcd_gpio *gpio, struct device *dev,
 			 const struct textlcd_config *config);
-void textlcd_gpio_release(struct textlcd_gpio *gpio);
-
-/* Whether an expander still answers. Returns, and sets, the bus's error. */
-int textlcd_gpio_confirm(struct textlcd_gpio *gpio);
 
 #endif

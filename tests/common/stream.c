@@ -8,19 +8,22 @@
 
 #include "stream.h"
 
+void text_append(char *text, size_t size, size_t *length, const char *format, va_list arguments)
+{
+	int added = vsnprintf(text + *length, size - *length, format, arguments);
+
+	if (added < 0 || (size_t)added >= size - *length)
+		abort();
+	*length += added;
+}
+
 void stream_add(struct stream *stream, const char *format, ...)
 {
-	size_t room = sizeof(stream->bytes) - stream->length;
 	va_list arguments;
-	int length;
 
 	va_start(arguments, format);
-	length = vsnprintf(stream->bytes + stream->length, room, format, arguments);
+	text_append(stream->bytes, sizeof(stream->bytes), &stream->length, format, arguments);
 	va_end(arguments);
-
-	if (length < 0 || (size_t)length >= room)
-		abort();
-	stream->length += length;
 }
 
 void stream_add_letters(struct stream *stream, struct random *random, unsigned int most)

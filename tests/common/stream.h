@@ -3,6 +3,7 @@
 #ifndef TESTS_STREAM_H
 #define TESTS_STREAM_H
 
+#include <stdarg.h>
 #include <stddef.h>
 
 #include "random.h"
@@ -12,7 +13,9 @@ struct stream {
 	char bytes[4096];
 };
 
-/* %c may add a NUL. Aborts if the stream is full. */
+/* %c may add a NUL. Both abort if there is no room. */
+void text_append(char *text, size_t size, size_t *length, const char *format, va_list arguments)
+	__attribute__((format(printf, 4, 0)));
 void stream_add(struct stream *stream, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
 

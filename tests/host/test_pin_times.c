@@ -35,7 +35,6 @@ static void wire(const char *name, unsigned int width, bool readable, u32 pulse_
 
 	screen_setup(&screen, module->columns, module->rows);
 	wires = (struct wires){
-		.bus = { .width = width, .readable = readable },
 		.lcd.config = {
 			.chip = module->chip, .columns = module->columns, .rows = module->rows,
 			.controllers = screen.geometry.controllers,
@@ -43,9 +42,9 @@ static void wire(const char *name, unsigned int width, bool readable, u32 pulse_
 		},
 		.tick_ns = tick_ns,
 	};
-	wires_power_up(&wires, pulse_ns);
+	wires_power_up(&wires, width, readable, pulse_ns);
 	textlcd_times_init(&times, model->oscillator_hz, model->flag_ns);
-	textlcd_panel_init(&panel, &wires.bus, screen.geometry.controllers, &times);
+	textlcd_panel_init(&panel, &wires.pins.bus, screen.geometry.controllers, &times);
 }
 
 static void show(const char *text)
@@ -75,7 +74,7 @@ static const char *find_fault(void)
 	for (unsigned int i = 0; i < panel.count; i++) {
 		if (!holds(&wires.lcd.controller[i].core, &panel.sections[i].want.frame))
 			return "a controller holds the wrong picture";
-		if (panel.sections[i].controller.answers != wires.bus.readable)
+		if (panel.sections[i].controller.chip.answers != wires.pins.bus.readable)
 			return "a controller was not heard";
 	}
 	if (sim_lcd_violations(&wires.lcd.count))
@@ -124,12 +123,12 @@ static void show_at_random(struct random *random)
 
 static void repair_with_updates_between(struct random *random)
 {
-	wires.bus.unhurried = random_one_in(random, 2);
+	wires.pins.bus.unhurried = random_one_in(random, 2);
 	textlcd_repair_begin(&panel);
 	while (textlcd_repair_continue(&panel, 1 + random_below(random, 100)))
 		if (random_one_in(random, 4))
 			show("x");
-	wires.bus.unhurried = false;
+	wires.pins.bus.unhurried = false;
 	assert_false(panel.damaged);
 	show("");
 }
@@ -145,10 +144,11 @@ static void any_chip_works_on_any_board(void **state)
 		struct random random = random_seeded(seed);
 		const char *name = names[seed / 4 % ARRAY_SIZE(names)];
 		u32 pulse_ns = random_pick(&random, pulses_ns);
+		u32 tick_ns = random_one_in(&random, 4) ? 1000 : 1;
 		struct textlcd_ram ram = { };
 
-		wire(name, seed & 1 ? 8 : 4, seed & 2, pulse_ns, random_one_in(&random, 4) ? 1000 : 1);
-		wires.bus.slow = random_one_in(&random, 8);
+		wire(name, seed & 1 ? 8 : 4, seed & 2, pulse_ns, tick_ns);
+		wires.pins.slow = random_one_in(&random, 8);
 		choose_traits(&random, name, pulse_ns);
 
 		for (unsigned int frame = 0; frame < FRAMES; frame++) {
@@ -157,7 +157,7 @@ static void any_chip_works_on_any_board(void **state)
 				repair_with_updates_between(&random);
 			if (find_fault())
 				fail_msg("seed %u, frame %u: %s", seed, frame, find_fault());
-			if (frame == 2 && wires.bus.readable)
+			if (frame == 2 && wires.pins.bus.readable)
 				assert_int_equal(textlcd_panel_read_ram(&panel, &ram), 0);
 			if (frame == 3)
 				textlcd_panel_stop(&panel);
@@ -176,10 +176,10 @@ static void edges_2_ns_slower_than_allowed_are_caught(void **state)
 		wire("ac-162b", 4, true, 1000, 1);
 		wires.lcd.traits.edge_ns = 550 + excess_ns;
 		show("Hello");
-		textlcd_bus_read(&wires.bus, 0, TEXTLCD_INSTRUCTION);
-		textlcd_bus_write(&wires.bus, 0, TEXTLCD_DATA, 'x');
+		textlcd_pins_read(&wires.pins, 0, TEXTLCD_INSTRUCTION);
+		textlcd_pins_pulse(&wires.pins, 0, TEXTLCD_DATA, 0xf0);
 		wires.lcd.traits.edge_ns = 550;
-		textlcd_bus_pulse(&wires.bus, 0, TEXTLCD_DATA, 0x00);
+		textlcd_pins_pulse(&wires.pins, 0, TEXTLCD_DATA, 0x00);
 
 		for (unsigned int i = 0; i < ARRAY_SIZE(limits); i++)
 			assert_int_equal(!!wires.lcd.count.violation[limits[i]], !!excess_ns);
@@ -195,10 +195,10 @@ static void e_is_high_and_low_for_the_pulse_and_never_cycles_under_1_us(void **s
 		s64 rose;
 
 		wire("ac-162b", 4, false, cases[i][0], 1);
-		textlcd_bus_pulse(&wires.bus, 0, TEXTLCD_DATA, 0);
+		textlcd_pins_pulse(&wires.pins, 0, TEXTLCD_DATA, 0);
 		rose = chip->rose_at;
 		assert_in_range(chip->fell_at - rose, cases[i][0], cases[i][0] + 1);
-		textlcd_bus_pulse(&wires.bus, 0, TEXTLCD_DATA, 0);
+		textlcd_pins_pulse(&wires.pins, 0, TEXTLCD_DATA, 0);
 		assert_in_range(chip->rose_at - rose, cases[i][1], cases[i][1] + 2);
 	}
 }

@@ -19,13 +19,13 @@ static unsigned int gather(const struct lines *lines, const struct line_group *g
 /* A write may be posted, as on a Raspberry Pi 5, and only a read waits for it to land. */
 static void await_landing(const struct lines *lines, const struct line_group *group)
 {
-	if (!lines->bus.slow)
+	if (!lines->pins.slow)
 		gpio_get(group->gpio);
 }
 
-static int set_levels(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+static int set_levels(struct textlcd_pins *pins, unsigned int mask, unsigned int levels)
 {
-	struct lines *lines = (struct lines *)bus;
+	struct lines *lines = (struct lines *)pins;
 	const struct line_group *groups[] = { &lines->data, &lines->control, &lines->enable };
 
 	lines->levels = (lines->levels & ~mask) | (levels & mask);
@@ -39,17 +39,17 @@ static int set_levels(struct textlcd_bus *bus, unsigned int mask, unsigned int l
 	return 0;
 }
 
-static int get_levels(struct textlcd_bus *bus, u8 mask)
+static int get_levels(struct textlcd_pins *pins, u8 mask)
 {
-	struct lines *lines = (struct lines *)bus;
+	struct lines *lines = (struct lines *)pins;
 	int levels = gpio_get(lines->data.gpio);
 
 	return levels < 0 ? -errno : levels << lines->data.pins[0];
 }
 
-static int turn(struct textlcd_bus *bus, bool input, u8 levels)
+static int turn(struct textlcd_pins *pins, bool input, u8 levels)
 {
-	struct lines *lines = (struct lines *)bus;
+	struct lines *lines = (struct lines *)pins;
 
 	lines->levels = (lines->levels & ~lines->data.mask) | levels;
 	if (gpio_turn(lines->data.gpio, input, gather(lines, &lines->data)))
@@ -58,7 +58,7 @@ static int turn(struct textlcd_bus *bus, bool input, u8 levels)
 	return 0;
 }
 
-static u64 now(struct textlcd_bus *bus)
+static u64 now(struct textlcd_pins *pins)
 {
 	struct timespec time;
 
@@ -66,19 +66,19 @@ static u64 now(struct textlcd_bus *bus)
 	return time.tv_sec * NS_PER_SECOND + time.tv_nsec;
 }
 
-static void spin_until(struct textlcd_bus *bus, u64 time)
+static void spin_until(struct textlcd_pins *pins, u64 time)
 {
-	while (now(bus) < time)
+	while (now(pins) < time)
 		;
 }
 
-static void wait_until(struct textlcd_bus *bus, u64 time)
+static void wait_until(struct textlcd_pins *pins, u64 time)
 {
-	for (u64 at = now(bus); at < time; at = now(bus))
+	for (u64 at = now(pins); at < time; at = now(pins))
 		nanosleep(&(struct timespec){ .tv_nsec = min(time - at, NS_PER_SECOND - 1) }, NULL);
 }
 
-static const struct textlcd_bus_ops ops = {
+static const struct textlcd_pins_ops ops = {
 	.set = set_levels,
 	.get = get_levels,
 	.turn = turn,
@@ -112,23 +112,22 @@ void lines_request(struct lines *lines, const struct chip *chip, const struct wi
 	static const unsigned int data[] = { 0, 1, 2, 3, 4, 5, 6, 7 };
 
 	*lines = (struct lines){
-		.bus.ops = &ops,
-		.bus.readable = wiring->values[PARAMETER_READABLE],
-		.bus.slow = wiring->backpack,
+		.pins = { .ops = &ops, .slow = wiring->backpack },
 		.inverted = wiring->values[PARAMETER_BACKLIGHT_LOW] ? BIT(PIN_BACKLIGHT) : 0,
 	};
-	textlcd_bus_init(&lines->bus, wiring->values[PARAMETER_PULSE_NS]);
+	textlcd_parallel_init(&lines->pins, wiring->values[TEXTLCD_LINE_DB0] == ABSENT ? 4 : 8,
+			      wiring->values[PARAMETER_READABLE], wiring->geometry.controllers,
+			      wiring->values[PARAMETER_PULSE_NS]);
 
 	/* E goes low well before the rest: until then, the module may be driving the data lines. */
 	request_group(lines, &lines->enable, chip, wiring, enable, ARRAY_SIZE(enable));
-	wait_until(&lines->bus, textlcd_bus_settled(&lines->bus) + TEXTLCD_MIN_PULSE_NS);
+	wait_until(&lines->pins, textlcd_pins_settled(&lines->pins) + TEXTLCD_MIN_PULSE_NS);
 	request_group(lines, &lines->control, chip, wiring, control, ARRAY_SIZE(control));
 	request_group(lines, &lines->data, chip, wiring, data, ARRAY_SIZE(data));
-	lines->bus.width = lines->data.count;
 }
 
 void lines_drive(struct lines *lines, unsigned int mask, unsigned int levels)
 {
-	if (set_levels(&lines->bus, mask, levels))
+	if (set_levels(&lines->pins, mask, levels))
 		die("cannot drive the lines: %m");
 }

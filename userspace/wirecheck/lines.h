@@ -13,7 +13,7 @@ struct line_group {
 };
 
 struct lines {
-	struct textlcd_bus bus;		/* first, so that the bus leads to the rest */
+	struct textlcd_pins pins;	/* first, so that it leads to the rest */
 	struct line_group data;
 	struct line_group control;
 	struct line_group enable;

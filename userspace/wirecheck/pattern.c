@@ -93,11 +93,11 @@ void show_pattern(struct lines *lines, const struct wiring *wiring)
 
 	lines_drive(lines, BIT(PIN_BACKLIGHT), BIT(PIN_BACKLIGHT));
 	textlcd_times_init(&times, wiring->values[PARAMETER_OSCILLATOR_HZ], wiring->model->flag_ns);
-	textlcd_panel_init(&panel, &lines->bus, wiring->geometry.controllers, &times);
+	textlcd_panel_init(&panel, &lines->pins.bus, wiring->geometry.controllers, &times);
 	textlcd_panel_render(&panel, &screen);
 	flush(&panel);
 
-	if (lines->bus.readable) {
+	if (lines->pins.bus.readable) {
 		flush_output();
 		for (unsigned int i = 0; i < panel.count; i++)
 			verify(&panel, wiring, i);

@@ -58,7 +58,7 @@ void step_through_lines(struct lines *lines, const struct chip *chip, const stru
 		if (wiring->values[pin] == ABSENT)
 			continue;
 		/* With R/W high, a fault on E would put the module's 5 V on the data lines. */
-		if (pin == TEXTLCD_LINE_RW && !lines->bus.readable) {
+		if (pin == TEXTLCD_LINE_RW && !lines->pins.bus.readable) {
 			puts("R/W stays low, since the bus is not readable");
 			continue;
 		}

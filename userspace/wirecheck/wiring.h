@@ -3,7 +3,7 @@
 #ifndef WIRECHECK_WIRING_H
 #define WIRECHECK_WIRING_H
 
-#include "core/bus/bus.h"
+#include "core/bus/parallel.h"
 #include "core/screen/model.h"
 
 #define ABSENT		(-1)

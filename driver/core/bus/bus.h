@@ -1,114 +1,118 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Bytes to edges on the module's pins, with the set-up and hold times between them. */
+/* What a controller asks of any bus: instructions and runs of data, each with its time. */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
 #include "../base.h"
 
-/* Bit numbers in a set of lines. A 4-bit bus has no DB0 to DB3. */
-enum textlcd_line {
-	TEXTLCD_LINE_DB0,
-	TEXTLCD_LINE_DB4 = 4,
-	TEXTLCD_LINE_RS = 8,
-	TEXTLCD_LINE_RW,
-	TEXTLCD_LINE_E1,
-	TEXTLCD_LINE_E2,
-	TEXTLCD_LINES
-};
-
-#define TEXTLCD_DATA_LINES	8
-
-/* The least time that E is high, and low. What is over the shortest is room for slow edges. */
-#define TEXTLCD_MIN_PULSE_NS		450
-#define TEXTLCD_DEFAULT_PULSE_NS	1000
-#define TEXTLCD_MAX_PULSE_NS		100000
+#define TEXTLCD_LONGEST_RUN	80
 
 enum textlcd_register { TEXTLCD_INSTRUCTION, TEXTLCD_DATA };
 
-struct textlcd_bus;
-
 /**
- * struct textlcd_bus_ops - the lines and the clock, as the platform offers them
- * @set: Drive the lines in @mask to their bits in @levels. Lines that are not
- *       wired are ignored. Returns 0 or a negative errno.
- * @get: Return the levels of the data lines in @mask, or a negative errno. Only
- *       for a readable bus.
- * @turn: Make the data lines inputs, or outputs at @levels. Returns 0 or a
- *        negative errno. Only for a readable bus.
- * @now: Wait until all that was set or turned has reached the pins, and then
- *       return the time in nanoseconds, on a clock that is never slewed.
- * @spin_until: Return once that clock reads @time.
- * @wait_until: The same, sleeping if that is worth while.
+ * struct textlcd_times - the longest that a controller can need for each thing, in ns
+ * @instruction: any but Clear and Home
+ * @data: a byte written or read
+ * @clear: Clear, or Home
+ * @half_clock: from becoming free until a write may be latched
+ * @address: from becoming free until the address counter can be read
+ * @flag: from a transfer until the busy flag means anything
+ * @power_on: from power until the first function set
+ * @wake: after each of the three function sets that initialise it
+ * @fastest_data: the shortest that @data can turn out to be
  */
-struct textlcd_bus_ops {
-	int (*set)(struct textlcd_bus *bus, unsigned int mask, unsigned int levels);
-	int (*get)(struct textlcd_bus *bus, u8 mask);
-	int (*turn)(struct textlcd_bus *bus, bool input, u8 levels);
-	u64 (*now)(struct textlcd_bus *bus);
-	void (*spin_until)(struct textlcd_bus *bus, u64 time);
-	void (*wait_until)(struct textlcd_bus *bus, u64 time);
+struct textlcd_times {
+	u32 instruction;
+	u32 data;
+	u32 clear;
+	u32 half_clock;
+	u32 address;
+	u32 flag;
+	u32 power_on;
+	u32 wake[3];
+	u32 fastest_data;
 };
 
 /**
- * struct textlcd_bus - the lines to one module. The platform fills in the first four.
- * @ops: the platform's side
- * @width: 4 or 8
- * @readable: R/W is wired, and the module may drive the data lines
- * @slow: the lines are behind another bus, where polling takes longer than waiting
+ * struct textlcd_chip - one controller, as its bus sees it
+ * @index: 0 for E1, 1 for E2
+ * @times: what to allow it
+ * @answers: reads have been seen to work, so the busy flag can be believed
+ * @timed_out: the busy flag has at some time stayed set for too long
+ * @executing: the flag has yet to be asked about the last transfer. This and
+ *             the rest are the bus's own notes.
+ * @moved_data: that transfer was a byte of data
+ * @pace_ns: how long such a byte seems to take
+ * @sent_at: when the last transfer ended
+ * @free_at: when it has surely been executed
+ */
+struct textlcd_chip {
+	u8 index;
+	struct textlcd_times times;
+	bool answers;
+	bool timed_out;
+
+	bool executing;
+	bool moved_data;
+	u32 pace_ns;
+	u64 sent_at;
+	u64 free_at;
+};
+
+/* Sets of data lines, bit n for DBn. */
+struct textlcd_stuck_lines {
+	u8 high;
+	u8 low;
+};
+
+/**
+ * struct textlcd_bus - the way to a panel's controllers
+ * @ops: what it does
+ * @width: the interface that the controllers are to use: 4 or 8 bits
+ * @readable: it has the operations that read
+ * @longest_run: the most bytes of data that it wants at once, up to %TEXTLCD_LONGEST_RUN
  * @unhurried: being late does no harm, so CPU time is not spent to avoid it
- * @error: the first failure. Until textlcd_bus_reset(), nothing more is sent.
- * @edge_ns: the longest that a line may take to change
- * @tick_ns: by how much a reading of the clock may lag the truth
- * @levels: what the lines are driven to
- * @not_before: the earliest time at which E may fall to latch a write
- * @addressed_at: when the last change of RS or R/W was surely over
- * @rose_at: the same for E's last rise
- * @fell_at: and for its last fall
+ * @error: the first failure. Until a reset, nothing more is sent.
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	u8 width;
 	bool readable;
-	bool slow;
+	u8 longest_run;
 	bool unhurried;
 	int error;
-	u32 edge_ns;
-	u32 tick_ns;
-	unsigned int levels;
-	u64 not_before;
-	u64 addressed_at;
-	u64 rose_at;
-	u64 fell_at;
+};
+
+/**
+ * struct textlcd_bus_ops - a kind of bus. It never sends to a controller that is busy.
+ * @reset: Forget any error, bring the wires to rest, and leave them so for @quiet_ns.
+ * @wake: Bring the interface into step from any state. A function set must follow.
+ *        If @unseen, leave no trace on a glass that was right already.
+ * @write: Send @count bytes, each of which takes the controller up to @busy_ns.
+ *         They may be held back to travel with others, but stay in order.
+ * @read: Return the status, or the next byte of data.
+ * @find_stuck_lines: Needs no working instruction, but overwrites the memory.
+ *                    All lines are stuck if nothing is there.
+ * @due: Return when the controller is likely to take more, on a clock of the bus's own.
+ * @wait: Return once the controller has executed all that it was sent.
+ * @finish: End a turn on the bus, and make sure that @error is up to date.
+ */
+struct textlcd_bus_ops {
+	void (*reset)(struct textlcd_bus *bus, u32 quiet_ns);
+	void (*wake)(struct textlcd_bus *bus, struct textlcd_chip *chip, u8 function, bool unseen);
+	void (*write)(struct textlcd_bus *bus, struct textlcd_chip *chip, enum textlcd_register reg,
+		      const u8 *bytes, unsigned int count, u32 busy_ns);
+	u8 (*read)(struct textlcd_bus *bus, struct textlcd_chip *chip, enum textlcd_register reg);
+	struct textlcd_stuck_lines (*find_stuck_lines)(struct textlcd_bus *bus,
+						       struct textlcd_chip *chip);
+	u64 (*due)(struct textlcd_bus *bus, const struct textlcd_chip *chip);
+	void (*wait)(struct textlcd_bus *bus, struct textlcd_chip *chip);
+	void (*finish)(struct textlcd_bus *bus);
 };
 
 static inline u8 textlcd_bus_data_lines(const struct textlcd_bus *bus)
 {
 	return bus->width == 4 ? 0xf0 : 0xff;
 }
-
-void textlcd_bus_init(struct textlcd_bus *bus, u32 pulse_ns);
-
-/* A time by which every change so far is over at the module. */
-u64 textlcd_bus_settled(struct textlcd_bus *bus);
-
-/* Drive every line low, whatever state it was left in, and forget any error. */
-void textlcd_bus_reset(struct textlcd_bus *bus);
-
-/* Set up the lines for a write, short of raising E. */
-void textlcd_bus_prepare(struct textlcd_bus *bus, enum textlcd_register reg, u8 value);
-
-/* Hand the data lines over ahead of a status read, or take them back after a read. */
-void textlcd_bus_set_reading(struct textlcd_bus *bus, bool reading);
-
-/* One pulse of E: on a 4-bit bus only the upper half of @value goes out. */
-void textlcd_bus_pulse(struct textlcd_bus *bus, unsigned int controller,
-		       enum textlcd_register reg, u8 value);
-
-void textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller,
-		       enum textlcd_register reg, u8 value);
-u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, enum textlcd_register reg);
-
-/* After textlcd_bus_set_reading(): a status read that samples only the flag. */
-bool textlcd_bus_is_busy(struct textlcd_bus *bus, unsigned int controller);
 
 #endif

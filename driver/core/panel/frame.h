@@ -13,7 +13,7 @@
 
 /**
  * struct textlcd_frame - registers and memory of a controller
- * @function: the function set instruction, less the bus width
+ * @function: the function set instruction
  * @control: the display control instruction
  * @address: the instruction that would put the address counter where it is
  * @codes: DDRAM, indexed as by textlcd_cell_index()

@@ -11,8 +11,13 @@ void textlcd_panel_init(struct textlcd_panel *panel, struct textlcd_bus *bus,
 	memset(panel, 0, sizeof(*panel));
 	panel->bus = bus;
 	panel->count = controllers;
-	for (i = 0; i < controllers; i++)
-		textlcd_controller_init(&panel->sections[i].controller, bus, i, times);
+	for (i = 0; i < controllers; i++) {
+		struct textlcd_section *section = &panel->sections[i];
+
+		section->controller.bus = bus;
+		section->controller.chip = (struct textlcd_chip){ .index = i, .times = *times };
+		section->want.frame.function = bus->width == 8 ? HD44780_FUNCTION_8_BIT : 0;
+	}
 }
 
 void textlcd_panel_render(struct textlcd_panel *panel, const struct textlcd_screen *screen)
@@ -71,13 +76,14 @@ void textlcd_section_borrow_address(struct textlcd_section *section)
 static void start_section(struct textlcd_section *section)
 {
 	struct textlcd_controller *controller = &section->controller;
+	struct textlcd_bus *bus = controller->bus;
 	u8 function = section->want.frame.function;
 
 	textlcd_controller_start(controller, function);
 
 	section->stuck = (struct textlcd_stuck_lines){ };
-	if (controller->bus->readable && !textlcd_check_answers(controller, function)) {
-		section->stuck = textlcd_find_stuck_lines(controller);
+	if (bus->readable && !textlcd_check_answers(controller, function)) {
+		section->stuck = bus->ops->find_stuck_lines(bus, &controller->chip);
 		textlcd_controller_start(controller, function);
 	}
 
@@ -87,17 +93,20 @@ static void start_section(struct textlcd_section *section)
 /* The power may have come only now, whatever the reason for starting. */
 static void start(struct textlcd_panel *panel)
 {
-	const struct textlcd_times *times = &panel->sections[0].controller.times;
 	struct textlcd_bus *bus = panel->bus;
 	struct textlcd_section *section;
 
-	textlcd_bus_reset(bus);
+	bus->ops->reset(bus, panel->sections[0].controller.chip.times.power_on);
 	if (bus->error)
 		return;
 
-	bus->ops->wait_until(bus, textlcd_bus_settled(bus) + times->power_on);
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
 		start_section(section);
+}
+
+static u64 due(const struct textlcd_controller *controller)
+{
+	return controller->bus->ops->due(controller->bus, &controller->chip);
 }
 
 struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
@@ -112,8 +121,7 @@ struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
 		unsigned int next;
 
-		if (first && textlcd_controller_due(&first->controller) <=
-			     textlcd_controller_due(&section->controller))
+		if (first && due(&first->controller) <= due(&section->controller))
 			continue;
 
 		next = plan(section);
@@ -124,6 +132,14 @@ struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
 	}
 
 	return first;
+}
+
+void textlcd_panel_end_runs(struct textlcd_panel *panel)
+{
+	struct textlcd_section *section;
+
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
+		textlcd_controller_end_run(&section->controller);
 }
 
 static unsigned int plan_update(struct textlcd_section *section)
@@ -144,9 +160,10 @@ int textlcd_panel_flush(struct textlcd_panel *panel)
 		panel->steps++;
 	}
 
+	textlcd_panel_end_runs(panel);
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
 		textlcd_controller_wait(&section->controller);
-	textlcd_bus_set_reading(panel->bus, false);
+	panel->bus->ops->finish(panel->bus);
 
 	/* After a failed transfer, nothing is known of the lines or of the controllers. */
 	panel->started = !panel->bus->error;
@@ -163,7 +180,7 @@ void textlcd_panel_stop(struct textlcd_panel *panel)
 		textlcd_controller_wait(&section->controller);
 	}
 
-	textlcd_bus_reset(panel->bus);
+	panel->bus->ops->reset(panel->bus, 0);
 	panel->started = false;
 }
 
@@ -172,7 +189,7 @@ static void read_block(struct textlcd_controller *controller, u8 address, u8 *by
 {
 	textlcd_controller_command(controller, address);
 	while (count--)
-		*bytes++ = textlcd_controller_read(controller);
+		*bytes++ = textlcd_controller_read(controller, TEXTLCD_DATA);
 }
 
 int textlcd_panel_read_ram(struct textlcd_panel *panel, struct textlcd_ram *ram)
@@ -180,10 +197,11 @@ int textlcd_panel_read_ram(struct textlcd_panel *panel, struct textlcd_ram *ram)
 	struct textlcd_section *section = &panel->sections[ram->controller];
 	struct textlcd_controller *controller = &section->controller;
 
-	if (!controller->answers)
+	if (!controller->chip.answers)
 		return panel->bus->error ?: -EIO;
 
-	ram->address = textlcd_controller_status(controller) & ~HD44780_STATUS_BUSY;
+	ram->address = textlcd_controller_read(controller, TEXTLCD_INSTRUCTION);
+	ram->address &= ~HD44780_STATUS_BUSY;
 	textlcd_section_borrow_address(section);
 	if (!textlcd_check_answers(controller, section->sent.function))
 		return panel->bus->error ?: -EIO;

@@ -35,7 +35,7 @@ struct textlcd_section {
 
 /**
  * struct textlcd_panel - a module
- * @bus: its lines
+ * @bus: the way to it
  * @count: sections in use
  * @started: the controllers are initialised; if not, the next flush does that
  * @damaged: the current repair has found something wrong
@@ -68,7 +68,7 @@ int textlcd_panel_describe(const struct textlcd_panel *panel, const struct textl
 /* Send what has changed and wait until it is executed. Returns 0 or the bus's error. */
 int textlcd_panel_flush(struct textlcd_panel *panel);
 
-/* Turn the display off and leave every line low, ready to lose power. */
+/* Turn the display off and bring the bus to rest, ready to lose power. */
 void textlcd_panel_stop(struct textlcd_panel *panel);
 
 /* Fill in @ram for @ram->controller. A flush must follow, to put the cursor back. */
@@ -81,6 +81,9 @@ int textlcd_panel_read_ram(struct textlcd_panel *panel, struct textlcd_ram *ram)
 struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
 					   unsigned int (*plan)(struct textlcd_section *),
 					   unsigned int *step);
+
+/* Hand the bus whatever data the controllers have gathered. */
+void textlcd_panel_end_runs(struct textlcd_panel *panel);
 
 /* Send a step and record it. */
 void textlcd_section_take(struct textlcd_section *section, unsigned int step);

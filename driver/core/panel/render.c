@@ -145,7 +145,7 @@ static void grant(struct textlcd_picture *picture, const struct textlcd_screen *
 
 static void begin_frame(struct textlcd_picture *picture, const struct textlcd_screen *screen)
 {
-	u8 function = HD44780_FUNCTION;
+	u8 function = HD44780_FUNCTION | (picture->frame.function & HD44780_FUNCTION_8_BIT);
 	struct textlcd_slot *slot;
 
 	if (!screen->one_line)

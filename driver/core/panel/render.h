@@ -30,7 +30,7 @@ struct textlcd_picture {
 	u8 new_owners;
 };
 
-/* @picture is the previous one for this controller, or all zero. */
+/* @picture is the previous one for this controller, or all zero but for the bus's width. */
 void textlcd_render(struct textlcd_picture *picture, const struct textlcd_screen *screen,
 		    unsigned int controller);
 

@@ -10,29 +10,19 @@
 
 #define POSITIONS	(HD44780_CGRAM_BYTES + HD44780_DDRAM_CELLS)
 
-static void restate_registers(struct textlcd_section *section)
-{
-	struct textlcd_controller *controller = &section->controller;
-
-	textlcd_controller_command(controller, section->sent.function);
-	textlcd_controller_command(controller, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
-	textlcd_controller_command(controller, section->sent.control);
-}
-
 /* Returns true if the controller was found wanting, and answers again now. */
 static bool begin_section(struct textlcd_panel *panel, struct textlcd_section *section)
 {
 	struct textlcd_controller *controller = &section->controller;
-	bool readable = panel->bus->readable, answered = controller->answers;
+	bool readable = panel->bus->readable, answered = controller->chip.answers;
 	u8 function = section->sent.function;
 
-	controller->answers = false;
+	controller->chip.answers = false;
 	textlcd_section_borrow_address(section);
 
 	section->repair_position = 0;
 	section->verifying = readable && answered && textlcd_check_answers(controller, function);
-	textlcd_controller_resync(controller, function);
-	restate_registers(section);
+	textlcd_controller_restate(controller, function, section->sent.control);
 
 	/* A controller that has newly fallen silent may need the full initialisation. */
 	if (readable && !section->verifying && !textlcd_check_answers(controller, function) &&
@@ -41,7 +31,7 @@ static bool begin_section(struct textlcd_panel *panel, struct textlcd_section *s
 
 	textlcd_controller_command(controller, HD44780_HOME);
 
-	return !section->verifying && controller->answers;
+	return !section->verifying && controller->chip.answers;
 }
 
 /* Slots out of view are not worth the time, so they are no longer trusted either. */
@@ -99,10 +89,10 @@ static void verify(struct textlcd_panel *panel, struct textlcd_section *section,
 
 	textlcd_plan_record(&section->sent, step);
 	section->repair_position++;
-	if (!((textlcd_controller_read(&section->controller) ^ step) & mask))
+	if (!((textlcd_controller_read(&section->controller, TEXTLCD_DATA) ^ step) & mask))
 		return;
 
-	section->controller.answers = false;
+	section->controller.chip.answers = false;
 	begin_section(panel, section);
 	panel->damaged = true;
 }
@@ -113,8 +103,10 @@ bool textlcd_repair_continue(struct textlcd_panel *panel, unsigned int steps)
 	unsigned int step;
 
 	while (panel->started && (section = textlcd_panel_pick(panel, plan_repair, &step))) {
-		if (!steps--)
+		if (!steps--) {
+			textlcd_panel_end_runs(panel);
 			return true;
+		}
 
 		if (section->verifying && (step & TEXTLCD_STEP_DATA)) {
 			verify(panel, section, step);

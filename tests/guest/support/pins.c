@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A host that drives a simulated panel through a pin script. */
 
-#include <stdio.h>
 #include <string.h>
 
+#include "common/stream.h"
 #include "pins.h"
 
 #define ADDRESS_SETUP_NS	60
@@ -14,16 +14,12 @@
 
 void pins_add(struct pins *pins, const char *format, ...)
 {
-	size_t room = sizeof(pins->script) - pins->length;
 	va_list arguments;
-	int length;
 
 	va_start(arguments, format);
-	length = vsnprintf(pins->script + pins->length, room, format, arguments);
+	text_append(pins->script, sizeof(pins->script) - 1, &pins->length, format, arguments);
 	va_end(arguments);
 
-	assert_in_range(length + 2, 0, room);
-	pins->length += length;
 	pins->script[pins->length++] = ';';
 	pins->script[pins->length] = '\0';
 }

@@ -17,47 +17,47 @@ static void drive(struct wires *wires, u32 outputs, u32 mask, u32 levels)
 	sim_bus_drive(lcd, outputs, (lcd->bus.driven & ~mask) | (levels & mask));
 }
 
-static int set(struct textlcd_bus *bus, unsigned int mask, unsigned int levels)
+static int set(struct textlcd_pins *pins, unsigned int mask, unsigned int levels)
 {
-	struct wires *wires = (struct wires *)bus;
+	struct wires *wires = (struct wires *)pins;
 
 	drive(wires, wires->lcd.bus.outputs, mask, levels);
 	return 0;
 }
 
-static int get(struct textlcd_bus *bus, u8 mask)
+static int get(struct textlcd_pins *pins, u8 mask)
 {
-	struct wires *wires = (struct wires *)bus;
+	struct wires *wires = (struct wires *)pins;
 
 	wires->now = sim_host_access(&wires->lcd, wires->now, true);
 	return sim_bus_sample(&wires->lcd, mask) & mask;
 }
 
-static int turn(struct textlcd_bus *bus, bool input, u8 levels)
+static int turn(struct textlcd_pins *pins, bool input, u8 levels)
 {
-	u8 data = textlcd_bus_data_lines(bus);
+	u8 data = textlcd_bus_data_lines(&pins->bus);
 
-	drive((struct wires *)bus, input ? CONTROL_LINES : CONTROL_LINES | data, data, levels);
+	drive((struct wires *)pins, input ? CONTROL_LINES : CONTROL_LINES | data, data, levels);
 	return 0;
 }
 
-static u64 now(struct textlcd_bus *bus)
+static u64 now(struct textlcd_pins *pins)
 {
-	struct wires *wires = (struct wires *)bus;
+	struct wires *wires = (struct wires *)pins;
 
 	wires->now = max(wires->now + wires->calibrating, (u64)wires->lcd.link_used_at);
 	return wires->now - wires->now % wires->tick_ns;
 }
 
-static void wait_until(struct textlcd_bus *bus, u64 time)
+static void wait_until(struct textlcd_pins *pins, u64 time)
 {
-	struct wires *wires = (struct wires *)bus;
+	struct wires *wires = (struct wires *)pins;
 
 	if (time > wires->now - wires->now % wires->tick_ns)
 		wires->now = DIV_ROUND_UP(time, wires->tick_ns) * wires->tick_ns;
 }
 
-static const struct textlcd_bus_ops ops = {
+static const struct textlcd_pins_ops ops = {
 	.set = set,
 	.get = get,
 	.turn = turn,
@@ -66,14 +66,15 @@ static const struct textlcd_bus_ops ops = {
 	.wait_until = wait_until,
 };
 
-void wires_power_up(struct wires *wires, u32 pulse_ns)
+void wires_power_up(struct wires *wires, unsigned int width, bool readable, u32 pulse_ns)
 {
-	wires->bus.ops = &ops;
+	wires->pins.ops = &ops;
 	wires->now = BOOT_NS;
 	wires->calibrating = true;
-	textlcd_bus_init(&wires->bus, pulse_ns);
+	textlcd_parallel_init(&wires->pins, width, readable, wires->lcd.config.controllers,
+			      pulse_ns);
 	wires->calibrating = false;
 
 	wires->lcd.now = wires->now;
-	sim_lcd_reset(&wires->lcd, CONTROL_LINES | textlcd_bus_data_lines(&wires->bus), 0);
+	sim_lcd_reset(&wires->lcd, CONTROL_LINES | textlcd_bus_data_lines(&wires->pins.bus), 0);
 }

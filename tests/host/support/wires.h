@@ -3,12 +3,12 @@
 #ifndef TESTS_WIRES_H
 #define TESTS_WIRES_H
 
-#include "core/bus/bus.h"
+#include "core/bus/parallel.h"
 #include "kernel_macros.h"
 #include "sim/model/lcd.h"
 
 struct wires {
-	struct textlcd_bus bus;		/* first, so that the bus leads to the rest */
+	struct textlcd_pins pins;	/* first, so that it leads to the rest */
 	struct sim_lcd lcd;
 	u64 now;			/* moves only when the driver waits, or the host stalls */
 	u32 tick_ns;			/* the step of the clock that the driver sees */
@@ -16,7 +16,7 @@ struct wires {
 	unsigned int early_rises;	/* writes whose E rose while the controller was busy */
 };
 
-/* The caller has filled in @lcd.config, @tick_ns and what the platform says of @bus. */
-void wires_power_up(struct wires *wires, u32 pulse_ns);
+/* The caller has filled in @lcd.config and @tick_ns. */
+void wires_power_up(struct wires *wires, unsigned int width, bool readable, u32 pulse_ns);
 
 #endif

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * When a controller on a parallel bus is free: after its whole time, or once its flag is clear.
+ *
+ * The pace that is learnt here says when to read the flag, and never when to send.
+ */
+#include "handshake.h"
+
+#define BUSY_TIMEOUT_NS		20000000
+
+/* A read that comes too soon wastes the time of a read, so that is let happen only rarely. */
+#define PACE_UP_NS		512
+#define PACE_DOWN_NS		16
+#define SLOWEST_PACE		4	/* times the allowance */
+
+void textlcd_handshake_begin(struct textlcd_pins *pins, struct textlcd_chip *chip,
+			     enum textlcd_register reg, u32 ns)
+{
+	chip->executing = true;
+	chip->moved_data = reg == TEXTLCD_DATA;
+	chip->sent_at = pins->fell_at;
+	chip->free_at = chip->sent_at + ns;
+}
+
+static bool asks_flag(const struct textlcd_pins *pins, const struct textlcd_chip *chip)
+{
+	return chip->executing && chip->answers && !pins->slow && !pins->bus.unhurried;
+}
+
+static u32 pace(const struct textlcd_chip *chip)
+{
+	return clamp(chip->pace_ns, chip->times.fastest_data, SLOWEST_PACE * chip->times.data);
+}
+
+/* An instruction takes about a tenth less than a byte of data. */
+u64 textlcd_handshake_due(const struct textlcd_pins *pins, const struct textlcd_chip *chip)
+{
+	u32 ns = chip->moved_data ? pace(chip) : pace(chip) * 9 / 10;
+
+	return asks_flag(pins, chip) ? chip->sent_at + max(ns, chip->times.flag) : chip->free_at;
+}
+
+/* Asleep until the flag is about to clear, so that the first read nearly always finds it so. */
+static void poll_busy_flag(struct textlcd_pins *pins, struct textlcd_chip *chip)
+{
+	u64 due = textlcd_handshake_due(pins, chip), next = due;
+	bool busy;
+
+	textlcd_pins_set_reading(pins, true);
+	do {
+		textlcd_pins_wait_until(pins, next);
+		busy = textlcd_pins_is_busy(pins, chip->index);
+		if (chip->moved_data && next == due)
+			chip->pace_ns = busy ? pace(chip) + PACE_UP_NS : pace(chip) - PACE_DOWN_NS;
+
+		if (busy && next > chip->free_at + BUSY_TIMEOUT_NS) {
+			chip->answers = false;
+			chip->timed_out = true;
+		}
+		next = pins->fell_at + (next - chip->sent_at) / 16;
+	} while (busy && chip->answers);
+
+	/* No datasheet says that the flag is frozen as E rises, so it is dated after the read. */
+	chip->free_at = pins->fell_at;
+}
+
+void textlcd_handshake_settle(struct textlcd_pins *pins, struct textlcd_chip *chip)
+{
+	if (asks_flag(pins, chip))
+		poll_busy_flag(pins, chip);
+	chip->executing = false;
+}
