@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The simulator's time: the raw clock, since a chip knows nothing of what NTP does to the host. */
+/* Sleeping by the simulator's clock, which no timer of the kernel follows. */
 
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
 #include "panel.h"
-
-s64 sim_now(void)
-{
-	return ktime_get_raw_ns();
-}
 
 void sim_sleep_until(s64 deadline)
 {

@@ -8,6 +8,7 @@
 
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
+#include <linux/timekeeping.h>
 
 #include "model/lcd.h"
 
@@ -114,8 +115,8 @@ void sim_backpack_plug(struct sim_panel *panel, bool plugged);
 int sim_add_backlight(struct sim_panel *panel);
 void sim_backlight_reset(struct sim_panel *panel);
 
-/* clock.c */
-s64 sim_now(void);
+/* clock.c. The clock is the raw one, since a chip knows nothing of what NTP does to the host. */
+#define sim_now() ((s64)ktime_get_raw_ns())
 void sim_sleep_until(s64 deadline);
 
 #endif /* TEXTLCD_SIM_PANEL_H */

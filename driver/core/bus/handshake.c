@@ -9,8 +9,8 @@
 #define BUSY_TIMEOUT_NS		20000000
 
 /* A read that comes too soon wastes the time of a read, so that is let happen only rarely. */
-#define PACE_UP_NS		512
-#define PACE_DOWN_NS		16
+#define PACE_UP_NS		256
+#define PACE_DOWN_NS		4
 #define SLOWEST_PACE		4	/* times the allowance */
 
 void textlcd_handshake_begin(struct textlcd_pins *pins, struct textlcd_chip *chip,
@@ -32,10 +32,10 @@ static u32 pace(const struct textlcd_chip *chip)
 	return clamp(chip->pace_ns, chip->times.fastest_data, SLOWEST_PACE * chip->times.data);
 }
 
-/* An instruction takes about a tenth less than a byte of data. */
+/* An instruction takes a little less than a byte of data. */
 u64 textlcd_handshake_due(const struct textlcd_pins *pins, const struct textlcd_chip *chip)
 {
-	u32 ns = chip->moved_data ? pace(chip) : pace(chip) * 9 / 10;
+	u32 ns = chip->moved_data ? pace(chip) : pace(chip) - pace(chip) / 16;
 
 	return asks_flag(pins, chip) ? chip->sent_at + max(ns, chip->times.flag) : chip->free_at;
 }
@@ -57,7 +57,7 @@ static void poll_busy_flag(struct textlcd_pins *pins, struct textlcd_chip *chip)
 			chip->answers = false;
 			chip->timed_out = true;
 		}
-		next = pins->fell_at + (next - chip->sent_at) / 16;
+		next += (next - chip->sent_at) / 16;
 	} while (busy && chip->answers);
 
 	/* No datasheet says that the flag is frozen as E rises, so it is dated after the read. */

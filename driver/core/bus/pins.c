@@ -23,6 +23,23 @@
 #define E1	((u32)BIT(TEXTLCD_LINE_E1))
 #define E2	((u32)BIT(TEXTLCD_LINE_E2))
 
+/* Most times have passed already, and even reading the clock is felt in a frame. */
+static void spin_until(struct textlcd_pins *pins, u64 time)
+{
+	if (time > pins->passed) {
+		pins->ops->spin_until(pins, time);
+		pins->passed = time;
+	}
+}
+
+void textlcd_pins_wait_until(struct textlcd_pins *pins, u64 time)
+{
+	if (time > pins->passed && !pins->bus.error) {
+		pins->ops->wait_until(pins, time);
+		pins->passed = time;
+	}
+}
+
 /* Only changes go out: on an expander each call is a transfer. */
 static void drive(struct textlcd_pins *pins, unsigned int mask, unsigned int levels)
 {
@@ -71,7 +88,9 @@ void textlcd_pins_init(struct textlcd_pins *pins, u32 pulse_ns)
 
 u64 textlcd_pins_settled(struct textlcd_pins *pins)
 {
-	return pins->ops->now(pins) + pins->tick_ns + pins->edge_ns;
+	pins->passed = pins->ops->now(pins);
+
+	return pins->passed + pins->tick_ns + pins->edge_ns;
 }
 
 /*
@@ -82,7 +101,7 @@ static void address(struct textlcd_pins *pins, unsigned int levels, u8 value)
 {
 	unsigned int changed = (pins->levels ^ levels) & (RS | RW);
 
-	pins->ops->spin_until(pins, pins->fell_at + HOLD_NS);
+	spin_until(pins, pins->fell_at + HOLD_NS);
 	if (!changed)
 		return;
 
@@ -92,7 +111,7 @@ static void address(struct textlcd_pins *pins, unsigned int levels, u8 value)
 	pins->addressed_at = textlcd_pins_settled(pins);
 
 	if (changed & ~levels & RW) {
-		pins->ops->spin_until(pins, pins->fell_at + E_PULSE_NS);
+		spin_until(pins, pins->fell_at + E_PULSE_NS);
 		turn(pins, false, value);
 	}
 }
@@ -104,14 +123,14 @@ static void begin_pulse(struct textlcd_pins *pins, unsigned int controller, u8 l
 	u64 low_ends = max(pins->fell_at + E_PULSE_NS, pins->addressed_at + ADDRESS_SETUP_NS);
 	unsigned int enable = E1 << controller;
 
-	pins->ops->spin_until(pins, max(cycle_ends, low_ends));
+	spin_until(pins, max(cycle_ends, low_ends));
 	drive(pins, lines | enable, value | enable);
 	pins->rose_at = textlcd_pins_settled(pins);
 }
 
 static void end_pulse(struct textlcd_pins *pins)
 {
-	pins->ops->spin_until(pins, max(pins->rose_at + E_PULSE_NS, pins->not_before));
+	spin_until(pins, max(pins->rose_at + E_PULSE_NS, pins->not_before));
 	drive(pins, E1 | E2, 0);
 	pins->fell_at = textlcd_pins_settled(pins);
 }
@@ -159,7 +178,7 @@ static u8 sample(struct textlcd_pins *pins, unsigned int controller, u8 lines)
 	if (pins->bus.error)
 		return 0;
 
-	pins->ops->spin_until(pins, pins->rose_at + READ_DELAY_NS + pins->edge_ns);
+	spin_until(pins, pins->rose_at + READ_DELAY_NS + pins->edge_ns);
 	levels = pins->ops->get(pins, lines);
 	if (levels < 0) {
 		pins->bus.error = levels;

@@ -57,6 +57,7 @@ struct textlcd_pins_ops {
  * @edge_ns: the longest that a line may take to change
  * @tick_ns: by how much a reading of the clock may lag the truth
  * @levels: what the lines are driven to
+ * @passed: a time that the clock is known to have reached
  * @not_before: the earliest time at which E may fall to latch a write
  * @addressed_at: when the last change of RS or R/W was surely over
  * @rose_at: the same for E's last rise
@@ -69,22 +70,20 @@ struct textlcd_pins {
 	u32 edge_ns;
 	u32 tick_ns;
 	unsigned int levels;
+	u64 passed;
 	u64 not_before;
 	u64 addressed_at;
 	u64 rose_at;
 	u64 fell_at;
 };
 
-static inline void textlcd_pins_wait_until(struct textlcd_pins *pins, u64 time)
-{
-	if (!pins->bus.error)
-		pins->ops->wait_until(pins, time);
-}
-
 void textlcd_pins_init(struct textlcd_pins *pins, u32 pulse_ns);
 
 /* A time by which every change so far is over at the module. */
 u64 textlcd_pins_settled(struct textlcd_pins *pins);
+
+/* Asleep if that is worth while, and not at all after an error. */
+void textlcd_pins_wait_until(struct textlcd_pins *pins, u64 time);
 
 /* Drive every line low, whatever state it was left in, and forget any error. */
 void textlcd_pins_reset(struct textlcd_pins *pins);

@@ -15,12 +15,7 @@ static u32 now_and_then(struct sim_lcd *lcd, u32 most_ns)
 	return most_ns && sim_noise(lcd, 1) ? sim_noise(lcd, most_ns) : 0;
 }
 
-/*
- * Sets sim_lcd.now to when an access that begins at @now reaches the pins.
- *
- * Returns: the earliest time at which the host may go on.
- */
-s64 sim_host_access(struct sim_lcd *lcd, s64 now, bool is_read)
+s64 sim_host_delay(struct sim_lcd *lcd, s64 now, bool is_read)
 {
 	const struct sim_traits *traits = &lcd->traits;
 

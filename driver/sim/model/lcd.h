@@ -267,7 +267,22 @@ void sim_lcd_reset(struct sim_lcd *lcd, u32 outputs, u32 driven);
 u64 sim_lcd_violations(const struct sim_counters *count);
 
 /* host.c */
-s64 sim_host_access(struct sim_lcd *lcd, s64 now, bool is_read);
+s64 sim_host_delay(struct sim_lcd *lcd, s64 now, bool is_read);
+
+/*
+ * Sets sim_lcd.now to when an access that begins at @now reaches the pins. This is
+ * inline since the model's own time counts against the driver.
+ *
+ * Returns: the earliest time at which the host may go on.
+ */
+static inline s64 sim_host_access(struct sim_lcd *lcd, s64 now, bool is_read)
+{
+	if (lcd->traits.stall_ns || lcd->traits.wake_ns || lcd->traits.lag_ns)
+		return sim_host_delay(lcd, now, is_read);
+
+	lcd->now = now;
+	return now;
+}
 
 /* bus.c */
 void sim_bus_drive(struct sim_lcd *lcd, u32 outputs, u32 driven);
