@@ -10,8 +10,6 @@
 
 #define DEFAULT_REFRESH_MS	2000
 
-#define reject textlcd_reject
-
 /* Leaves @value alone if the property is absent. */
 static int read_number(struct device *dev, const char *name, u32 *value)
 {
@@ -64,16 +62,12 @@ static int read_size(struct device *dev, const char *name, const struct textlcd_
 	if (!fixed && !device_property_present(dev, name))
 		return reject(dev, "%s: expected 1 to %u, but it is missing\n", name, most);
 
-	err = read_number(dev, name, size);
-	if (err)
-		return err;
-	if (fixed && *size != fixed)
+	err = read_in_range(dev, name, 1, most, size);
+	if (!err && fixed && *size != fixed)
 		return reject(dev, "%s: expected %u for the %s, not %u\n", name, fixed,
 			      model->name, *size);
-	if (*size < 1 || *size > most)
-		return reject(dev, "%s: expected 1 to %u, not %u\n", name, most, *size);
 
-	return 0;
+	return err;
 }
 
 static int read_buffer_width(struct device *dev, struct textlcd_geometry *geometry)

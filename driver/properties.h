@@ -10,7 +10,7 @@
 #define TEXTLCD_MIN_REFRESH_MS	100
 #define TEXTLCD_MAX_REFRESH_MS	3600000
 
-#define textlcd_reject(dev, ...)	dev_err_probe(dev, -EINVAL, __VA_ARGS__)
+#define reject(dev, ...)	dev_err_probe(dev, -EINVAL, __VA_ARGS__)
 
 struct textlcd_config {
 	const struct textlcd_model *model;

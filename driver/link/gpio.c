@@ -112,11 +112,6 @@ static u64 gpio_now(struct textlcd_pins *pins)
 	return ktime_get_raw_ns();
 }
 
-static void gpio_spin_until(struct textlcd_pins *pins, u64 time)
-{
-	textlcd_spin_until(time);
-}
-
 static void gpio_wait_until(struct textlcd_pins *pins, u64 time)
 {
 	textlcd_wait_until(&to_gpio(pins)->waiter, time, !pins->bus.unhurried);
@@ -133,7 +128,6 @@ static const struct textlcd_pins_ops gpio_ops = {
 	.get		= gpio_get,
 	.turn		= gpio_turn,
 	.now		= gpio_now,
-	.spin_until	= gpio_spin_until,
 	.wait_until	= gpio_wait_until,
 	.confirm	= gpio_confirm,
 };

@@ -22,16 +22,16 @@ static int read_wiring(struct device *dev, struct textlcd_config *config)
 	config->bus_width = data;
 
 	if (data != 4 && data != 8)
-		return textlcd_reject(dev, "data-gpios: expected 4 or 8 lines, not %d\n", data);
+		return reject(dev, "data-gpios: expected 4 or 8 lines, not %d\n", data);
 	if (rs != 1)
-		return textlcd_reject(dev, "rs-gpios: expected 1 line, not %d\n", rs);
+		return reject(dev, "rs-gpios: expected 1 line, not %d\n", rs);
 	if (rw > 1 || (config->readable && !rw))
-		return textlcd_reject(dev, "rw-gpios: expected 1 line%s, not %d\n",
-				      config->readable ? " with bus-readable" : "", rw);
+		return reject(dev, "rw-gpios: expected 1 line%s, not %d\n",
+			      config->readable ? " with bus-readable" : "", rw);
 	if (lights > 1)
-		return textlcd_reject(dev, "backlight-gpios: expected 1 line, not %d\n", lights);
+		return reject(dev, "backlight-gpios: expected 1 line, not %d\n", lights);
 	if (lights && device_property_present(dev, "backlight"))
-		return textlcd_reject(dev, "backlight: expected this or backlight-gpios, not both\n");
+		return reject(dev, "backlight: expected this or backlight-gpios, not both\n");
 
 	return 0;
 }

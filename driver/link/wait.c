@@ -21,18 +21,6 @@
 /* Without high-resolution timers any sleep lasts until the next tick. */
 #define SHORTEST_TICK_SLEEP_NS	(200 * NSEC_PER_USEC)
 
-void textlcd_spin_until(u64 time)
-{
-	while (ktime_get_raw_ns() < time)
-		cpu_relax();
-}
-
-static void sleep_for(ktime_t ns)
-{
-	set_current_state(TASK_IDLE);
-	schedule_hrtimeout(&ns, HRTIMER_MODE_REL);
-}
-
 /* Being early costs only CPU time, so the lead rises quickly and falls slowly. */
 static void learn(struct textlcd_waiter *waiter, u32 late_ns)
 {
@@ -54,10 +42,14 @@ void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual)
 	/* A timer runs on the slewed clock, so it may ring early. */
 	alarm = punctual ? time - waiter->lead_ns : time + LINGER_NS;
 	while (now + shortest < min(alarm, time)) {
-		sleep_for(alarm - now);
+		ktime_t span = alarm - now;
+
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&span, HRTIMER_MODE_REL);
 		now = ktime_get_raw_ns();
 		learn(waiter, clamp_t(s64, now - alarm, 0, LONGEST_LEAD_NS));
 	}
 
-	textlcd_spin_until(time);
+	while (ktime_get_raw_ns() < time)
+		cpu_relax();
 }

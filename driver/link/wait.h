@@ -5,18 +5,14 @@
 
 #include <linux/types.h>
 
-/**
- * struct textlcd_waiter - what has been learnt about this machine
- * @lead_ns: how late a sleeper usually wakes
- */
 struct textlcd_waiter {
-	u32 lead_ns;
+	u32 lead_ns;	/* how late a sleeper usually wakes on this machine */
 };
 
-/* Times are those of ktime_get_raw_ns(): NTP may run the usual clock a tenth fast. */
-void textlcd_spin_until(u64 time);
-
-/* The same, asleep where that is worth while. To be @punctual costs a little spinning. */
+/*
+ * @time is on the raw clock, since NTP may run the usual one a tenth fast.
+ * To be @punctual costs a little spinning.
+ */
 void textlcd_wait_until(struct textlcd_waiter *waiter, u64 time, bool punctual);
 
 #endif

@@ -7,6 +7,19 @@
 
 #include "panel.h"
 
+/* Needs the lock, once the panel can be reached. */
+void sim_panel_reset(struct sim_panel *panel)
+{
+	struct sim_lcd *lcd = &panel->lcd;
+
+	panel->report_at_shutdown = false;
+	if (panel->has_backpack)
+		sim_backpack_reset(panel);
+	else
+		sim_lcd_reset(lcd, lcd->bus.outputs & panel->claimed,
+			      lcd->bus.driven & panel->claimed);
+}
+
 static void reset(const struct sim_call *call)
 {
 	sim_panel_reset(call->panel);

@@ -214,13 +214,16 @@ static void print_text(struct seq_file *out, const struct snapshot *snapshot)
 DEFINE_SNAPSHOT_FILE(text);
 
 /* Only a script can empty the log, so under control_lock what has been counted stays put. */
-static void print_changes(struct seq_file *out, struct sim_panel *panel)
+static int changes_show(struct seq_file *out, void *unused)
 {
-	const struct sim_watch *watch = panel->watch;
+	struct sim_panel *panel = out->private;
+	const struct sim_watch *watch;
 	enum sim_rom rom;
 	u32 i, count;
 	u64 lost;
 
+	mutex_lock(&panel->control_lock);
+	watch = panel->watch;
 	spin_lock_irq(&panel->lock);
 	count = watch ? watch->count : 0;
 	lost = watch ? watch->lost : 0;
@@ -234,14 +237,6 @@ static void print_changes(struct seq_file *out, struct sim_panel *panel)
 		seq_printf(out, "change %u ", change->step);
 		print_cell(out, rom, change->row, change->column, &change->cell);
 	}
-}
-
-static int changes_show(struct seq_file *out, void *unused)
-{
-	struct sim_panel *panel = out->private;
-
-	mutex_lock(&panel->control_lock);
-	print_changes(out, panel);
 	mutex_unlock(&panel->control_lock);
 	return 0;
 }

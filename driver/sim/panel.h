@@ -99,8 +99,6 @@ int sim_run_script(struct sim_panel *panel, char *text);
 
 /* commands.c */
 const struct sim_command *sim_find_command(const char *name);
-
-/* panel.c */
 void sim_panel_reset(struct sim_panel *panel);
 
 /* gpio.c */

@@ -66,12 +66,6 @@ static u64 now(struct textlcd_pins *pins)
 	return time.tv_sec * NS_PER_SECOND + time.tv_nsec;
 }
 
-static void spin_until(struct textlcd_pins *pins, u64 time)
-{
-	while (now(pins) < time)
-		;
-}
-
 static void wait_until(struct textlcd_pins *pins, u64 time)
 {
 	for (u64 at = now(pins); at < time; at = now(pins))
@@ -83,7 +77,6 @@ static const struct textlcd_pins_ops ops = {
 	.get = get_levels,
 	.turn = turn,
 	.now = now,
-	.spin_until = spin_until,
 	.wait_until = wait_until,
 };
 

@@ -24,14 +24,6 @@
 #define E2	((u32)BIT(TEXTLCD_LINE_E2))
 
 /* Most times have passed already, and even reading the clock is felt in a frame. */
-static void spin_until(struct textlcd_pins *pins, u64 time)
-{
-	if (time > pins->passed) {
-		pins->ops->spin_until(pins, time);
-		pins->passed = time;
-	}
-}
-
 void textlcd_pins_wait_until(struct textlcd_pins *pins, u64 time)
 {
 	if (time > pins->passed && !pins->bus.error) {
@@ -101,7 +93,7 @@ static void address(struct textlcd_pins *pins, unsigned int levels, u8 value)
 {
 	unsigned int changed = (pins->levels ^ levels) & (RS | RW);
 
-	spin_until(pins, pins->fell_at + HOLD_NS);
+	textlcd_pins_wait_until(pins, pins->fell_at + HOLD_NS);
 	if (!changed)
 		return;
 
@@ -111,7 +103,7 @@ static void address(struct textlcd_pins *pins, unsigned int levels, u8 value)
 	pins->addressed_at = textlcd_pins_settled(pins);
 
 	if (changed & ~levels & RW) {
-		spin_until(pins, pins->fell_at + E_PULSE_NS);
+		textlcd_pins_wait_until(pins, pins->fell_at + E_PULSE_NS);
 		turn(pins, false, value);
 	}
 }
@@ -123,14 +115,14 @@ static void begin_pulse(struct textlcd_pins *pins, unsigned int controller, u8 l
 	u64 low_ends = max(pins->fell_at + E_PULSE_NS, pins->addressed_at + ADDRESS_SETUP_NS);
 	unsigned int enable = E1 << controller;
 
-	spin_until(pins, max(cycle_ends, low_ends));
+	textlcd_pins_wait_until(pins, max(cycle_ends, low_ends));
 	drive(pins, lines | enable, value | enable);
 	pins->rose_at = textlcd_pins_settled(pins);
 }
 
 static void end_pulse(struct textlcd_pins *pins)
 {
-	spin_until(pins, max(pins->rose_at + E_PULSE_NS, pins->not_before));
+	textlcd_pins_wait_until(pins, max(pins->rose_at + E_PULSE_NS, pins->not_before));
 	drive(pins, E1 | E2, 0);
 	pins->fell_at = textlcd_pins_settled(pins);
 }
@@ -178,7 +170,7 @@ static u8 sample(struct textlcd_pins *pins, unsigned int controller, u8 lines)
 	if (pins->bus.error)
 		return 0;
 
-	spin_until(pins, pins->rose_at + READ_DELAY_NS + pins->edge_ns);
+	textlcd_pins_wait_until(pins, pins->rose_at + READ_DELAY_NS + pins->edge_ns);
 	levels = pins->ops->get(pins, lines);
 	if (levels < 0) {
 		pins->bus.error = levels;

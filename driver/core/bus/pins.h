@@ -35,8 +35,7 @@ struct textlcd_pins;
  *        negative errno. Only for a readable bus.
  * @now: Wait until all that was set or turned has reached the pins, and then
  *       return the time in nanoseconds, on a clock that is never slewed.
- * @spin_until: Return once that clock reads @time.
- * @wait_until: The same, sleeping if that is worth while.
+ * @wait_until: Return once that clock reads @time, sleeping if that is worth while.
  * @confirm: Optional: return any error that @set may have failed to report.
  */
 struct textlcd_pins_ops {
@@ -44,7 +43,6 @@ struct textlcd_pins_ops {
 	int (*get)(struct textlcd_pins *pins, u8 mask);
 	int (*turn)(struct textlcd_pins *pins, bool input, u8 levels);
 	u64 (*now)(struct textlcd_pins *pins);
-	void (*spin_until)(struct textlcd_pins *pins, u64 time);
 	void (*wait_until)(struct textlcd_pins *pins, u64 time);
 	int (*confirm)(struct textlcd_pins *pins);
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One controller: how long its instructions take, and how it is started. */
+/* One controller: the times that it needs, starting it, and whether it answers. */
 #include "../hd44780.h"
 #include "controller.h"
 
@@ -17,6 +17,7 @@
 #define SECOND_WAKE_NS		100000
 
 #define FASTEST_HZ		350000
+#define END_OF_FIRST_LINE	(HD44780_LINE_CELLS - 1)
 
 static u32 scaled(u32 ns, u32 hz)
 {
@@ -105,4 +106,35 @@ void textlcd_controller_restate(struct textlcd_controller *controller, u8 functi
 	wake(controller, function, true);
 	textlcd_controller_command(controller, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 	textlcd_controller_command(controller, control);
+}
+
+static bool echoes_addresses(struct textlcd_controller *controller)
+{
+	/* These exist in both line modes, and between them take every line both ways. */
+	static const u8 addresses[] = { 0x18, 0x41, END_OF_FIRST_LINE };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		textlcd_controller_command(controller, HD44780_SET_DDRAM | addresses[i]);
+		if (textlcd_controller_read(controller, TEXTLCD_INSTRUCTION) != addresses[i])
+			return false;
+	}
+
+	return true;
+}
+
+bool textlcd_check_answers(struct textlcd_controller *controller, u8 function)
+{
+	u8 next = function & HD44780_FUNCTION_TWO_LINES ? HD44780_SECOND_LINE :
+							  END_OF_FIRST_LINE + 1;
+
+	/* If R/W is not really connected a read is a write, so data is read only after this. */
+	controller->chip.answers = false;
+	if (!echoes_addresses(controller))
+		return false;
+
+	textlcd_controller_read(controller, TEXTLCD_DATA);
+	controller->chip.answers = textlcd_controller_read(controller, TEXTLCD_INSTRUCTION) == next;
+
+	return controller->chip.answers;
 }

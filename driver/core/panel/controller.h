@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One controller: how long its instructions take, and how it is started. */
+/* One controller: the times that it needs, starting it, and whether it answers. */
 #ifndef TEXTLCD_CONTROLLER_H
 #define TEXTLCD_CONTROLLER_H
 
@@ -42,5 +42,11 @@ void textlcd_controller_start(struct textlcd_controller *controller, u8 function
 
 /* As much of that as leaves no trace on a glass that is right. The address counter is lost. */
 void textlcd_controller_restate(struct textlcd_controller *controller, u8 function, u8 control);
+
+/*
+ * Test the interface, the line mode and the entry direction, and set
+ * @controller->chip.answers to the result. Only the address counter is disturbed.
+ */
+bool textlcd_check_answers(struct textlcd_controller *controller, u8 function);
 
 #endif

@@ -134,14 +134,6 @@ struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
 	return first;
 }
 
-void textlcd_panel_end_runs(struct textlcd_panel *panel)
-{
-	struct textlcd_section *section;
-
-	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
-		textlcd_controller_end_run(&section->controller);
-}
-
 static unsigned int plan_update(struct textlcd_section *section)
 {
 	return textlcd_plan(&section->sent, &section->want);
@@ -160,7 +152,6 @@ int textlcd_panel_flush(struct textlcd_panel *panel)
 		panel->steps++;
 	}
 
-	textlcd_panel_end_runs(panel);
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
 		textlcd_controller_wait(&section->controller);
 	panel->bus->ops->finish(panel->bus);

@@ -9,7 +9,7 @@
 #ifndef TEXTLCD_PANEL_H
 #define TEXTLCD_PANEL_H
 
-#include "diagnose.h"
+#include "controller.h"
 #include "planner.h"
 
 /**
@@ -81,9 +81,6 @@ int textlcd_panel_read_ram(struct textlcd_panel *panel, struct textlcd_ram *ram)
 struct textlcd_section *textlcd_panel_pick(struct textlcd_panel *panel,
 					   unsigned int (*plan)(struct textlcd_section *),
 					   unsigned int *step);
-
-/* Hand the bus whatever data the controllers have gathered. */
-void textlcd_panel_end_runs(struct textlcd_panel *panel);
 
 /* Send a step and record it. */
 void textlcd_section_take(struct textlcd_section *section, unsigned int step);

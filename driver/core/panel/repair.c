@@ -102,11 +102,10 @@ bool textlcd_repair_continue(struct textlcd_panel *panel, unsigned int steps)
 	struct textlcd_section *section;
 	unsigned int step;
 
-	while (panel->started && (section = textlcd_panel_pick(panel, plan_repair, &step))) {
-		if (!steps--) {
-			textlcd_panel_end_runs(panel);
-			return true;
-		}
+	for (; steps; steps--) {
+		section = panel->started ? textlcd_panel_pick(panel, plan_repair, &step) : NULL;
+		if (!section)
+			return false;
 
 		if (section->verifying && (step & TEXTLCD_STEP_DATA)) {
 			verify(panel, section, step);
@@ -116,5 +115,8 @@ bool textlcd_repair_continue(struct textlcd_panel *panel, unsigned int steps)
 		}
 	}
 
-	return false;
+	for (section = panel->sections; section < textlcd_panel_end(panel); section++)
+		textlcd_controller_end_run(&section->controller);
+
+	return true;
 }

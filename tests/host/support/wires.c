@@ -62,7 +62,6 @@ static const struct textlcd_pins_ops ops = {
 	.get = get,
 	.turn = turn,
 	.now = now,
-	.spin_until = wait_until,
 	.wait_until = wait_until,
 };
 
