@@ -81,6 +81,4 @@ static inline void textlcd_unlock(struct textlcd_display *display)
 	mutex_unlock(&display->lock);
 }
 
-extern const struct attribute_group *textlcd_groups[];
-
 #endif

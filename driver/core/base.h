@@ -43,7 +43,6 @@ typedef __u64 u64;
 #define clamp(value, low, high)	min(max(value, low), high)
 #define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 #define div_u64(a, b)		((u64)(a) / (u32)(b))
-#define fallthrough		__attribute__((__fallthrough__))
 
 #endif
 

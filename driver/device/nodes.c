@@ -10,11 +10,6 @@
 
 #define MAX_DISPLAYS	256
 
-static struct class textlcd_class = {
-	.name		= "textlcd",
-	.dev_groups	= textlcd_groups,
-};
-
 static dev_t first_node;
 
 /* By number. A display's entry is reserved but empty while it has no node. */

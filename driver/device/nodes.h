@@ -5,6 +5,9 @@
 
 #include "../display.h"
 
+/* In sysfs.c, with its attributes. */
+extern struct class textlcd_class;
+
 int textlcd_nodes_init(void);
 void textlcd_nodes_exit(void);
 

@@ -4,7 +4,7 @@
 #include <linux/sysfs.h>
 
 #include "../core/font/charset.h"
-#include "../display.h"
+#include "nodes.h"
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -132,12 +132,9 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_shutdown_message.attr,
 	NULL
 };
+ATTRIBUTE_GROUPS(textlcd);
 
-static const struct attribute_group textlcd_group = {
-	.attrs = textlcd_attrs,
-};
-
-const struct attribute_group *textlcd_groups[] = {
-	&textlcd_group,
-	NULL
+struct class textlcd_class = {
+	.name		= "textlcd",
+	.dev_groups	= textlcd_groups,
 };

@@ -66,6 +66,7 @@ static int gpio_get(struct textlcd_pins *pins, u8 mask)
 	unsigned long values = 0;
 	int err;
 
+	/* The busy flag alone. */
 	if (is_power_of_2(mask)) {
 		err = gpiod_get_value_cansleep(lines[__ffs(mask)]);
 		return err > 0 ? mask : err;

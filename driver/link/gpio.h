@@ -7,25 +7,15 @@
 #include "../display.h"
 #include "wait.h"
 
-/**
- * struct textlcd_gpio - the lines to a panel
- * @link: as the display sees them
- * @pins: as the parallel bus sees them
- * @light: the backlight's line, or NULL
- * @lines: by &enum textlcd_line; NULL where not wired
- * @same_chip: for each line, those that share its chip
- * @can_post: the lines whose chips may return before a write has reached the pins
- * @in_flight: the lines that have been written since their chip was last read
- * @waiter: how to keep a deadline on this machine
- */
+/* Masks and arrays go by enum textlcd_line. */
 struct textlcd_gpio {
 	struct textlcd_link link;
 	struct textlcd_pins pins;
-	struct gpio_desc *light;
-	struct gpio_desc *lines[TEXTLCD_LINES];
-	u16 same_chip[TEXTLCD_LINES];
-	unsigned int can_post;
-	unsigned int in_flight;
+	struct gpio_desc *light;		/* NULL if not wired, */
+	struct gpio_desc *lines[TEXTLCD_LINES];	/* as are these */
+	u16 same_chip[TEXTLCD_LINES];		/* the lines that share this one's chip */
+	unsigned int can_post;			/* a write may return before it reaches the pin */
+	unsigned int in_flight;			/* written since their chip was last read */
 	struct textlcd_waiter waiter;
 };
 

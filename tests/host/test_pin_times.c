@@ -176,7 +176,7 @@ static void edges_2_ns_slower_than_allowed_are_caught(void **state)
 		wire("ac-162b", 4, true, 1000, 1);
 		wires.lcd.traits.edge_ns = 550 + excess_ns;
 		show("Hello");
-		textlcd_pins_read(&wires.pins, 0, TEXTLCD_INSTRUCTION);
+		textlcd_pins_read(&wires.pins, 0, TEXTLCD_INSTRUCTION, 0xff);
 		textlcd_pins_pulse(&wires.pins, 0, TEXTLCD_DATA, 0xf0);
 		wires.lcd.traits.edge_ns = 550;
 		textlcd_pins_pulse(&wires.pins, 0, TEXTLCD_DATA, 0x00);

@@ -9,54 +9,32 @@
 
 enum textlcd_register { TEXTLCD_INSTRUCTION, TEXTLCD_DATA };
 
-/**
- * struct textlcd_times - the longest that a controller can need for each thing, in ns
- * @instruction: any but Clear and Home
- * @data: a byte written or read
- * @clear: Clear, or Home
- * @half_clock: from becoming free until a write may be latched
- * @address: from becoming free until the address counter can be read
- * @flag: from a transfer until the busy flag means anything
- * @power_on: from power until the first function set
- * @wake: after each of the three function sets that initialise it
- * @fastest_data: the shortest that @data can turn out to be
- */
+/* The longest that a controller can need for each thing, in ns. */
 struct textlcd_times {
-	u32 instruction;
-	u32 data;
-	u32 clear;
-	u32 half_clock;
-	u32 address;
-	u32 flag;
-	u32 power_on;
-	u32 wake[3];
-	u32 fastest_data;
+	u32 instruction;	/* any but Clear and Home */
+	u32 data;		/* a byte written or read */
+	u32 fastest_data;	/* the shortest that this can turn out to be */
+	u32 clear;		/* Clear, or Home */
+	u32 half_clock;		/* from becoming free until a write may be latched */
+	u32 address;		/* from becoming free until the address counter can be read */
+	u32 flag;		/* from a transfer until the busy flag means anything */
+	u32 power_on;		/* from power until the first function set */
+	u32 wake[3];		/* after each of the three function sets that initialise it */
 };
 
-/**
- * struct textlcd_chip - one controller, as its bus sees it
- * @index: 0 for E1, 1 for E2
- * @times: what to allow it
- * @answers: reads have been seen to work, so the busy flag can be believed
- * @timed_out: the busy flag has at some time stayed set for too long
- * @executing: the flag has yet to be asked about the last transfer. This and
- *             the rest are the bus's own notes.
- * @moved_data: that transfer was a byte of data
- * @pace_ns: how long such a byte seems to take
- * @sent_at: when the last transfer ended
- * @free_at: when it has surely been executed
- */
+/* One controller, as its bus sees it. */
 struct textlcd_chip {
-	u8 index;
+	u8 index;		/* 0 for E1, 1 for E2 */
 	struct textlcd_times times;
-	bool answers;
-	bool timed_out;
+	bool answers;		/* reads have been seen to work, so the busy flag is believed */
+	bool timed_out;		/* that flag has at some time stayed set for too long */
 
-	bool executing;
-	bool moved_data;
-	u32 pace_ns;
-	u64 sent_at;
-	u64 free_at;
+	/* The bus's own notes on the last transfer */
+	bool executing;		/* the flag has yet to be asked about it */
+	bool moved_data;	/* it was a byte of data */
+	u32 pace_ns;		/* how long such a byte seems to take */
+	u64 sent_at;		/* when it ended */
+	u64 free_at;		/* when it has surely been executed */
 };
 
 /* Sets of data lines, bit n for DBn. */
@@ -65,22 +43,14 @@ struct textlcd_stuck_lines {
 	u8 low;
 };
 
-/**
- * struct textlcd_bus - the way to a panel's controllers
- * @ops: what it does
- * @width: the interface that the controllers are to use: 4 or 8 bits
- * @readable: it has the operations that read
- * @longest_run: the most bytes of data that it wants at once, up to %TEXTLCD_LONGEST_RUN
- * @unhurried: being late does no harm, so CPU time is not spent to avoid it
- * @error: the first failure. Until a reset, nothing more is sent.
- */
+/* The way to a panel's controllers. */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
-	u8 width;
-	bool readable;
-	u8 longest_run;
-	bool unhurried;
-	int error;
+	u8 width;		/* the interface that the controllers are to use: 4 or 8 bits */
+	bool readable;		/* it has the operations that read */
+	u8 longest_run;		/* the most data that it wants at once, up to TEXTLCD_LONGEST_RUN */
+	bool unhurried;		/* being late does no harm, so CPU time is not spent to avoid it */
+	int error;		/* the first failure; until a reset, nothing more is sent */
 };
 
 /**

@@ -4,6 +4,7 @@
  *
  * The pace that is learnt here says when to read the flag, and never when to send.
  */
+#include "../hd44780.h"
 #include "handshake.h"
 
 #define BUSY_TIMEOUT_NS		20000000
@@ -49,7 +50,8 @@ static void poll_busy_flag(struct textlcd_pins *pins, struct textlcd_chip *chip)
 	textlcd_pins_set_reading(pins, true);
 	do {
 		textlcd_pins_wait_until(pins, next);
-		busy = textlcd_pins_is_busy(pins, chip->index);
+		busy = textlcd_pins_read(pins, chip->index, TEXTLCD_INSTRUCTION,
+					 HD44780_STATUS_BUSY);
 		if (chip->moved_data && next == due)
 			chip->pace_ns = busy ? pace(chip) + PACE_UP_NS : pace(chip) - PACE_DOWN_NS;
 

@@ -59,7 +59,7 @@ static u8 parallel_read(struct textlcd_bus *bus, struct textlcd_chip *chip,
 		textlcd_pins_wait_until(pins, max(chip->free_at + chip->times.address,
 						  chip->sent_at + chip->times.flag));
 
-	value = textlcd_pins_read(pins, chip->index, reg);
+	value = textlcd_pins_read(pins, chip->index, reg, 0xff);
 	if (reg == TEXTLCD_DATA)
 		textlcd_handshake_begin(pins, chip, reg, chip->times.data);
 

@@ -6,7 +6,6 @@
  * moment. So each time counts from when the edge before it is surely over, and
  * none is met by what the platform happens to spend on setting a line.
  */
-#include "../hd44780.h"
 #include "pins.h"
 
 /* The HD44780U's and the KS0066U's limits for 3.3 V, which also satisfy a 5 V module. */
@@ -161,49 +160,31 @@ void textlcd_pins_pulse(struct textlcd_pins *pins, unsigned int controller,
 	end_pulse(pins);
 }
 
-/* Leaves E high. The module's answer may have as slow an edge as the host's question. */
+/* The module's answer may have as slow an edge as the host's question. */
 static u8 sample(struct textlcd_pins *pins, unsigned int controller, u8 lines)
 {
-	int levels;
+	int levels = 0;
 
 	begin_pulse(pins, controller, 0, 0);
-	if (pins->bus.error)
-		return 0;
-
-	textlcd_pins_wait_until(pins, pins->rose_at + READ_DELAY_NS + pins->edge_ns);
-	levels = pins->ops->get(pins, lines);
-	if (levels < 0) {
-		pins->bus.error = levels;
-		return 0;
+	if (lines && !pins->bus.error) {
+		textlcd_pins_wait_until(pins, pins->rose_at + READ_DELAY_NS + pins->edge_ns);
+		levels = pins->ops->get(pins, lines);
+		pins->bus.error = min(levels, 0);
 	}
+	end_pulse(pins);
 
-	return levels & lines;
+	return levels < 0 ? 0 : levels & lines;
 }
 
-u8 textlcd_pins_read(struct textlcd_pins *pins, unsigned int controller, enum textlcd_register reg)
+u8 textlcd_pins_read(struct textlcd_pins *pins, unsigned int controller, enum textlcd_register reg,
+		     u8 bits)
 {
 	u8 value;
 
 	address(pins, reg == TEXTLCD_DATA ? RS | RW : RW, 0);
-	value = sample(pins, controller, textlcd_bus_data_lines(&pins->bus));
-	end_pulse(pins);
-	if (pins->bus.width == 4) {
-		value |= sample(pins, controller, textlcd_bus_data_lines(&pins->bus)) >> 4;
-		end_pulse(pins);
-	}
+	value = sample(pins, controller, bits & textlcd_bus_data_lines(&pins->bus));
+	if (pins->bus.width == 4)
+		value |= sample(pins, controller, bits << 4) >> 4;
 
 	return value;
-}
-
-bool textlcd_pins_is_busy(struct textlcd_pins *pins, unsigned int controller)
-{
-	bool busy = sample(pins, controller, HD44780_STATUS_BUSY);
-
-	end_pulse(pins);
-	if (pins->bus.width == 4) {
-		begin_pulse(pins, controller, 0, 0);
-		end_pulse(pins);
-	}
-
-	return busy;
 }

@@ -47,32 +47,19 @@ struct textlcd_pins_ops {
 	int (*confirm)(struct textlcd_pins *pins);
 };
 
-/**
- * struct textlcd_pins - the lines to one module
- * @bus: as a controller sees them
- * @ops: the platform's side
- * @slow: the lines are behind another bus, where polling takes longer than waiting
- * @edge_ns: the longest that a line may take to change
- * @tick_ns: by how much a reading of the clock may lag the truth
- * @levels: what the lines are driven to
- * @passed: a time that the clock is known to have reached
- * @not_before: the earliest time at which E may fall to latch a write
- * @addressed_at: when the last change of RS or R/W was surely over
- * @rose_at: the same for E's last rise
- * @fell_at: and for its last fall
- */
+/* The lines to one module. The platform fills in @ops and @slow. */
 struct textlcd_pins {
 	struct textlcd_bus bus;
 	const struct textlcd_pins_ops *ops;
-	bool slow;
-	u32 edge_ns;
-	u32 tick_ns;
-	unsigned int levels;
-	u64 passed;
-	u64 not_before;
-	u64 addressed_at;
-	u64 rose_at;
-	u64 fell_at;
+	bool slow;		/* behind another bus, where polling takes longer than waiting */
+	u32 edge_ns;		/* the longest that a line may take to change */
+	u32 tick_ns;		/* by how much a reading of the clock may lag the truth */
+	unsigned int levels;	/* what the lines are driven to */
+	u64 passed;		/* a time that the clock is known to have reached */
+	u64 not_before;		/* the earliest time at which E may fall to latch a write */
+	u64 addressed_at;	/* when the last change of RS or R/W was surely over */
+	u64 rose_at;		/* the same for E's last rise */
+	u64 fell_at;		/* and for its last fall */
 };
 
 void textlcd_pins_init(struct textlcd_pins *pins, u32 pulse_ns);
@@ -96,9 +83,8 @@ void textlcd_pins_set_reading(struct textlcd_pins *pins, bool reading);
 void textlcd_pins_pulse(struct textlcd_pins *pins, unsigned int controller,
 			enum textlcd_register reg, u8 value);
 
-u8 textlcd_pins_read(struct textlcd_pins *pins, unsigned int controller, enum textlcd_register reg);
-
-/* After textlcd_pins_set_reading(): a status read that samples only the flag. */
-bool textlcd_pins_is_busy(struct textlcd_pins *pins, unsigned int controller);
+/* A whole read, of which only @bits are looked at. */
+u8 textlcd_pins_read(struct textlcd_pins *pins, unsigned int controller, enum textlcd_register reg,
+		     u8 bits);
 
 #endif

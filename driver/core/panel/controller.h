@@ -8,18 +8,11 @@
 #define TEXTLCD_MIN_OSCILLATOR_HZ	50000
 #define TEXTLCD_MAX_OSCILLATOR_HZ	1000000
 
-/**
- * struct textlcd_controller - one controller
- * @bus: the way to it
- * @chip: what the bus knows of it
- * @run_length: bytes in @run
- * @run: data that has been written, and not yet handed to the bus
- */
 struct textlcd_controller {
 	struct textlcd_bus *bus;
 	struct textlcd_chip chip;
 	u8 run_length;
-	u8 run[TEXTLCD_LONGEST_RUN];
+	u8 run[TEXTLCD_LONGEST_RUN];	/* data that has not yet been handed to the bus */
 };
 
 /* @oscillator_hz is the slowest clock to allow for. */

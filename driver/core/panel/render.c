@@ -9,11 +9,6 @@
 #define NO_OWNER	0
 #define OLDEST		0xff
 
-/* The glyph that each cell would like to have drawn, or NO_OWNER. */
-struct wishes {
-	u32 owner[HD44780_DDRAM_CELLS];
-};
-
 static u8 nearest_code(unsigned int rom, u32 cell, u8 otherwise)
 {
 	int code = textlcd_rom_nearest(rom, cell);
@@ -124,12 +119,12 @@ static int claim_slot(struct textlcd_picture *picture, u32 owner, enum claim cla
 }
 
 static void grant(struct textlcd_picture *picture, const struct textlcd_screen *screen,
-		  struct wishes *wishes, enum claim claim)
+		  u32 *wishes, enum claim claim)
 {
 	unsigned int i;
 
 	for (i = 0; i < HD44780_DDRAM_CELLS; i++) {
-		u32 owner = wishes->owner[i];
+		u32 owner = wishes[i];
 		int slot = owner == NO_OWNER ? -1 : claim_slot(picture, owner, claim);
 
 		if (slot < 0)
@@ -139,7 +134,7 @@ static void grant(struct textlcd_picture *picture, const struct textlcd_screen *
 			draw(&picture->frame, screen, slot, owner);
 		picture->slots[slot].age = 0;
 		picture->frame.codes[i] = slot;
-		wishes->owner[i] = NO_OWNER;
+		wishes[i] = NO_OWNER;
 	}
 }
 
@@ -192,7 +187,7 @@ void textlcd_render(struct textlcd_picture *picture, const struct textlcd_screen
 		    unsigned int controller)
 {
 	const struct textlcd_geometry *geometry = &screen->geometry;
-	struct wishes wishes = { };
+	u32 wishes[HD44780_DDRAM_CELLS] = { };	/* the glyph that each cell would like drawn */
 	unsigned int row, column;
 	enum claim claim;
 
@@ -208,12 +203,12 @@ void textlcd_render(struct textlcd_picture *picture, const struct textlcd_screen
 			u32 cell = textlcd_window_cell(screen, row, column);
 
 			if (textlcd_window_is_lit(screen, row, column))
-				wishes.owner[index] = choose(picture, screen, index, cell);
+				wishes[index] = choose(picture, screen, index, cell);
 		}
 	}
 
 	for (claim = 0; claim < CLAIMS; claim++)
-		grant(picture, screen, &wishes, claim);
+		grant(picture, screen, wishes, claim);
 }
 
 void textlcd_picture_describe(const struct textlcd_picture *picture, unsigned int rom,

@@ -330,12 +330,10 @@ const struct sim_model *sim_find_model(const char *name);
 extern const char *const sim_rom_names[SIM_ROMS];
 void sim_rom_text(enum sim_rom rom, const struct sim_cell *cell, char text[SIM_UTF8_SIZE]);
 
-/* The instructions, each marked by its highest set bit */
+/* Instructions, each marked by its highest set bit */
 #define SIM_OP_CLEAR		0x01
 #define SIM_OP_HOME		0x02
 #define SIM_OP_ENTRY_MODE	0x04
-#define SIM_OP_DISPLAY		0x08
-#define SIM_OP_SHIFT		0x10
 #define SIM_OP_FUNCTION		0x20
 #define SIM_OP_CGRAM		0x40
 #define SIM_OP_DDRAM		0x80

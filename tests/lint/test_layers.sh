@@ -1,0 +1,61 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The driver's includes point one way, as docs/internals.md draws them, and no files call in a circle.
+# shellcheck source=tests/board/tap.sh
+. tests/board/tap.sh
+
+# Prints "FOLDER FILE INCLUDED", with paths from the top of driver/.
+includes() (
+	cd driver && grep -r --include='*.[ch]' '^#include "' . | tr -d '"' | sed 's/:#include//' |
+		while read -r file name _; do
+			folder=${file%/*}
+			echo "${folder#./} ${file#./} $(realpath --relative-to=. "$folder/$name")"
+		done
+)
+
+all=$(includes)
+
+# includes_only FOLDER PATTERN: beside its own headers.
+includes_only() {
+	echo "$all" | grep -q "^$1 " &&
+		same "" "$(echo "$all" | grep "^$1 " | grep -vE " ($1/[^/]*|$2)\$")"
+}
+
+COMMON='core/[^/]*'
+TOP='[^/]*'
+
+check "core's common headers need only the UAPI" includes_only core 'uapi/.*'
+check "the screen needs no other room" includes_only core/screen "$COMMON"
+check "the font needs no other room" includes_only core/font "$COMMON"
+check "a bus knows nothing of cells" includes_only core/bus "$COMMON"
+check "text needs only the screen" includes_only core/text "$COMMON|core/screen/.*"
+check "the panel sees a bus only through the seam" includes_only core/panel \
+	"$COMMON|core/(screen|font)/.*|core/bus/bus.h"
+check "the device knows no bus and no link" includes_only device "$TOP|core/(text|font)/.*"
+check "a link knows no device and no panel" includes_only link \
+	"$TOP|core/bus/.*|core/screen/model-table.h"
+check "only main knows the links" same main.c \
+	"$(echo "$all" | awk '$1 != "link" && $3 ~ /^link\// { print $2 }')"
+check "the simulator takes nothing from the driver" includes_only sim 'sim/model/.*'
+check "its model takes nothing from the rest of it" includes_only sim/model 'sim/model/.*'
+check "no C file is included" same "" "$(echo "$all" | grep '\.c$')"
+
+# Prints "USER PROVIDER" for each symbol that one of the objects takes from another.
+uses() {
+	aarch64-linux-gnu-nm -A -g "$@" | awk '
+		{ sub(/:.*/, "", $1) }
+		$(NF - 1) == "U" { used[$1 " " $NF] }
+		$(NF - 1) != "U" { provider[$NF] = $1 }
+		END { for (use in used) if (split(use, u) && u[2] in provider) print u[1], provider[u[2]] }'
+}
+
+has_no_circle() (
+	cd "$O/kernel/6.12/driver" || return
+	# shellcheck disable=SC2046 # a list of objects, which Kbuild wrote
+	pairs=$(uses $(cat "$1")) && [ -n "$pairs" ] && echo "$pairs" | tsort >/dev/null
+)
+
+check "the modules build" tests/board/build-modules 6.12
+check "the driver's files call in no circle" has_no_circle textlcd.mod
+check "nor do the simulator's" has_no_circle sim/textlcd-sim.mod
+finish
