@@ -29,10 +29,12 @@ void textlcd_report_panel(struct device *dev, struct textlcd_panel *panel, bool 
 	struct textlcd_section *section;
 
 	for (section = panel->sections; section < textlcd_panel_end(panel); section++) {
-		if (section->controller.chip.timed_out && !*warned) {
+		const struct textlcd_chip *chip = &section->controller.chip;
+
+		if (chip->timed_out && !*warned) {
 			dev_warn(dev, "the busy flag is stuck: using fixed waits\n");
 			*warned = true;
-		} else if (just_started && panel->bus->readable && !section->controller.chip.answers) {
+		} else if (just_started && panel->bus->readable && !chip->answers) {
 			report_silence(dev, section);
 		}
 	}

@@ -8,9 +8,9 @@ static struct textlcd_screen screen;
 static struct textlcd_panel panel;
 static struct stream calls;
 
-static void reset(struct textlcd_bus *bus, u32 quiet_ns)
+static void rest(struct textlcd_bus *bus, u32 quiet_ns)
 {
-	stream_add(&calls, "reset/%u ", quiet_ns);
+	stream_add(&calls, "init/%u ", quiet_ns);
 }
 
 static void wake(struct textlcd_bus *bus, struct textlcd_chip *chip, u8 function, bool unseen)
@@ -38,7 +38,7 @@ static void await(struct textlcd_bus *bus, struct textlcd_chip *chip)
 
 static void finish(struct textlcd_bus *bus)
 {
-	stream_add(&calls, "finish");
+	stream_add(&calls, "end");
 }
 
 static void assert_calls(const char *expected)
@@ -55,10 +55,11 @@ static void show(const char *text)
 	assert_int_equal(textlcd_panel_flush(&panel), 0);
 }
 
-static void begin(unsigned int columns, unsigned int rows, u8 longest_run, u32 oscillator_hz)
+static void begin(unsigned int columns, unsigned int rows, u8 longest_run, u32 oscillator_hz,
+		  const char *text)
 {
 	static const struct textlcd_bus_ops ops = {
-		.reset = reset, .wake = wake, .write = put, .due = due, .wait = await,
+		.reset = rest, .wake = wake, .write = put, .due = due, .wait = await,
 		.finish = finish,
 	};
 	static struct textlcd_bus bus;
@@ -68,34 +69,34 @@ static void begin(unsigned int columns, unsigned int rows, u8 longest_run, u32 o
 	screen_setup(&screen, columns, rows);
 	textlcd_times_init(&times, oscillator_hz, 0);
 	textlcd_panel_init(&panel, &bus, screen.geometry.controllers, &times);
-	show("");
+	show(text);
 }
 
 static void a_start_has_the_times_of_the_slowest_clock(void **state)
 {
-	begin(16, 2, TEXTLCD_LONGEST_RUN, 190000);
-	assert_calls("reset/40000000 wake:38 38/56000 08/56000 01/8900000 06/56000 0c/56000 finish");
-	begin(16, 1, TEXTLCD_LONGEST_RUN, 95000);
-	assert_calls("reset/80000000 wake:30 30/112000 08/112000 01/17800000 06/112000 0c/112000 finish");
+	begin(16, 2, TEXTLCD_LONGEST_RUN, 190000, "");
+	assert_calls("init/40000000 wake:38 38/56000 08/56000 01/8900000 06/56000 0c/56000 end");
+	begin(16, 1, TEXTLCD_LONGEST_RUN, 100000, "\033[Ld");
+	assert_calls("init/76000000 wake:30 30/106400 08/106400 01/16910000 06/106400 end");
 }
 
 static void each_run_comes_whole_on_either_controller(void **state)
 {
-	begin(40, 4, TEXTLCD_LONGEST_RUN, 190000);
+	begin(40, 4, TEXTLCD_LONGEST_RUN, 190000, "");
 	show("kitchen\033[4;3Hpantry");
-	assert_calls("80/56000 c2/56000 0'kitchen'/62000 1'pantry'/62000 finish");
+	assert_calls("80/56000 c2/56000 0'kitchen'/62000 1'pantry'/62000 end");
 }
 
 static void a_run_is_cut_to_what_the_bus_wants(void **state)
 {
-	begin(16, 2, 4, 190000);
+	begin(16, 2, 4, 190000, "");
 	show("0123456789");
-	assert_calls("80/56000 0'0123'/62000 0'4567'/62000 0'89'/62000 finish");
+	assert_calls("80/56000 0'0123'/62000 0'4567'/62000 0'89'/62000 end");
 }
 
 static void a_slice_of_a_repair_is_handed_over_before_it_gives_way(void **state)
 {
-	begin(16, 2, TEXTLCD_LONGEST_RUN, 190000);
+	begin(16, 2, TEXTLCD_LONGEST_RUN, 190000, "");
 	show("0123456789");
 	calls = (struct stream){ };
 	textlcd_repair_begin(&panel);

@@ -4,7 +4,7 @@
 #include "controller.h"
 
 /* Times at RATED_HZ, the floor in the chips' datasheets, for the slowest of the five modules. */
-#define RATED_HZ		190000
+#define RATED_HZ		190000U
 #define INSTRUCTION_NS		56000
 #define DATA_NS			62000
 #define CLEAR_NS		8900000	/* some clones take 6.2 ms at 270 kHz */
@@ -16,7 +16,7 @@
 #define FIRST_WAKE_NS		4100000
 #define SECOND_WAKE_NS		100000
 
-#define FASTEST_HZ		350000
+#define FASTEST_HZ		350000U
 #define END_OF_FIRST_LINE	(HD44780_LINE_CELLS - 1)
 
 static u32 scaled(u32 ns, u32 hz)
@@ -26,7 +26,7 @@ static u32 scaled(u32 ns, u32 hz)
 
 void textlcd_times_init(struct textlcd_times *times, u32 oscillator_hz, u32 flag_ns)
 {
-	u32 rated_or_less = min(oscillator_hz, (u32)RATED_HZ);
+	u32 rated_or_less = min(oscillator_hz, RATED_HZ);
 
 	*times = (struct textlcd_times){
 		.instruction = scaled(INSTRUCTION_NS, oscillator_hz),
@@ -41,7 +41,7 @@ void textlcd_times_init(struct textlcd_times *times, u32 oscillator_hz, u32 flag
 			scaled(SECOND_WAKE_NS, rated_or_less),
 			scaled(INSTRUCTION_NS, rated_or_less),
 		},
-		.fastest_data = scaled(DATA_NS, max(oscillator_hz, (u32)FASTEST_HZ)),
+		.fastest_data = scaled(DATA_NS, max(oscillator_hz, FASTEST_HZ)),
 	};
 }
 

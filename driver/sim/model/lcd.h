@@ -148,7 +148,7 @@ struct sim_core {
 	bool display, cursor, blink;
 	bool increment, shift_on_write;
 	bool in_cgram;
-	bool function_fixed;		/* initialisation is over, and with it the choice of lines */
+	bool function_fixed;		/* the time to choose lines and font is over */
 	u8 wakes;			/* 8-bit function sets in a row */
 
 	s64 flag_valid_at;
