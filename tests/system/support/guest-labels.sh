@@ -6,7 +6,7 @@ set -eu
 . ./udev.sh
 
 unpack_udev udev.tar
-cp 60-textlcd.rules /usr/lib/udev/rules.d
+tar -xf installed.tar -C /
 start_udev
 coldplug
 wait_until test -e /dev/lcd6

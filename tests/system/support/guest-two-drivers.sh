@@ -6,15 +6,20 @@ set -eu
 . ./udev.sh
 
 DEVICE=/sys/bus/platform/devices/lcd
+MODULE=/lib/modules/$(uname -r)/textlcd.ko
 
 report_driver() {
-	wait_until test -e $DEVICE/driver
-	echo "$1: $(basename "$(readlink $DEVICE/driver)")"
+	coldplug
+	if wait_until test -e $DEVICE/driver; then
+		echo "$1: $(basename "$(readlink $DEVICE/driver)")"
+	else
+		echo "$1: none"
+	fi
+	echo "$1, loaded: $(grep -oE '^(hd44780|textlcd) ' /proc/modules | xargs)"
 }
 
 # The panel goes too, so that each time the display has to wait for its lines.
 start_afresh() {
-	udevadm settle
 	for module in hd44780 textlcd textlcd_sim; do
 		[ ! -e /sys/module/$module ] || rmmod $module
 	done
@@ -24,26 +29,40 @@ start_afresh() {
 }
 
 unpack_udev udev.tar
-mkdir -p /usr/lib/modprobe.d /etc/modprobe.d
+ln -sf kmod /usr/bin/depmod
+mkdir -p /etc/modprobe.d
 start_udev
 echo "candidates: $(modprobe --resolve-alias "$(cat $DEVICE/modalias)" | sort -u | xargs)"
 
 modprobe hd44780
-coldplug
 report_driver unconfigured
 
-cp modprobe.conf /usr/lib/modprobe.d/textlcd.conf
+tar -xf installed.tar -C /
 start_afresh
-coldplug
 report_driver boot
-echo "loaded: $(grep -oE '^(hd44780|textlcd) ' /proc/modules | xargs)"
 
 start_afresh
 modprobe hd44780
-coldplug
 report_driver by-name
 
 echo 'blacklist textlcd' >/etc/modprobe.d/textlcd.conf
 start_afresh
-coldplug
 report_driver undone
+rm /etc/modprobe.d/textlcd.conf
+
+mv "$MODULE" /tmp
+echo damaged >"$MODULE"
+start_afresh
+report_driver unloadable
+
+rm "$MODULE"
+depmod
+start_afresh
+report_driver missing
+[ ! -c /dev/lcd ] || printf '\fMainline' >/dev/lcd
+echo "glass: $(head -n 1 /sys/kernel/debug/textlcd-sim/*/text | xargs)"
+
+mv /tmp/textlcd.ko "$MODULE"
+depmod
+start_afresh
+report_driver rebuilt
