@@ -44,7 +44,7 @@ install-driver: dtbs
 	install -D -m 644 packaging/60-textlcd.rules $(UDEV_RULE)
 	install -D -m 644 packaging/modprobe.conf $(MODPROBE_CONF)
 	install -D -m 644 -t $(OVERLAY_DIR) $(OVERLAYS)
-	install -D -m 755 -t $(SCRIPT_DIR) packaging/firmware-overlays
+	install -D -m 755 -t $(SCRIPT_DIR) packaging/firmware-overlays packaging/explain-missing
 	sed 's|#PREFIX#|$(SYSTEM_PREFIX)|' packaging/kernel-hook | \
 		install -D -m 755 /dev/stdin $(KERNEL_HOOK)
 
