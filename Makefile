@@ -18,6 +18,10 @@ MAKEFLAGS += --no-print-directory
 
 USERSPACE = $(MAKE) -C userspace O=$(O)/userspace $(if $(CROSS_COMPILE),CC=$(CROSS_COMPILE)gcc)
 
+# Relative to driver/, and without what a build in place may have left there.
+MODULE_SOURCES := $(patsubst driver/%,%,\
+	$(shell find driver -type f \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c'))
+
 .PHONY: all module userspace install-userspace clean help
 
 all: module userspace

@@ -14,33 +14,43 @@ when-live = $(if $(DESTDIR),,$1)
 
 # udev and kmod look under these two prefixes only, and DKMS in /usr/src.
 SYSTEM_PREFIX = $(if $(filter /usr /usr/,$(PREFIX)),/usr,/usr/local)
-DKMS_DIR = $(call staged,/usr/src/textlcd-$(VERSION))
+DRIVER_DIR = $(call staged,/usr/src/textlcd-$(VERSION))
+SIM_DIR = $(call staged,/usr/src/textlcd-sim-$(VERSION))
 UDEV_RULE = $(call staged,$(SYSTEM_PREFIX)/lib/udev/rules.d/60-textlcd.rules)
 MODPROBE_CONF = $(call staged,$(SYSTEM_PREFIX)/lib/modprobe.d/textlcd.conf)
 OVERLAY_DIR = $(call staged,$(SYSTEM_PREFIX)/share/textlcd/overlays)
 SCRIPT_DIR = $(call staged,$(SYSTEM_PREFIX)/libexec/textlcd)
 KERNEL_HOOK = $(call staged,/etc/kernel/postinst.d/zz-textlcd)
 
-# Not what a build in place may have left there.
-DRIVER_SOURCES = $(shell cd driver && \
-	find . -type f \( -name '*.[ch]' -o -name Kbuild -o -name Kconfig \) ! -name '*.mod.c')
+DRIVER_SOURCES := $(filter-out sim/%,$(MODULE_SOURCES))
+SIM_SOURCES := $(filter sim/% compat.h,$(MODULE_SOURCES))
+
+# $(call install-for-dkms,SOURCES,DKMS-CONF,FOLDER)
+define install-for-dkms
+@for file in $1; do install -D -m 644 driver/$$file $3/$$file || exit; done
+sed 's/#MODULE_VERSION#/$(VERSION)/' $2 | install -m 644 /dev/stdin $3/dkms.conf
+endef
 
 .PHONY: install install-driver uninstall uninstall-driver deb
 
-# Whatever can be checked or built comes first, so that a failure leaves the system as it was.
+# Whatever can be checked or built comes first, so that a failure leaves the system as it was. The
+# simulator comes last, so that its failure leaves a working driver.
 install:
 	$(call when-live,packaging/dkms-module check)
 	+$(MAKE) dtbs userspace
 	$(call when-live,packaging/dkms-module remove)
 	+$(MAKE) install-driver install-userspace
-	$(call when-live,packaging/dkms-module install $(VERSION))
+	$(call when-live,packaging/dkms-module install textlcd/$(VERSION) || \
+		{ packaging/explain-missing; false; })
 	$(call when-live,$(SCRIPT_DIR)/firmware-overlays install)
+	$(call when-live,packaging/dkms-module install textlcd-sim/$(VERSION))
+	$(call when-live,packaging/explain-missing)
 
+# The driver's Kbuild must not name the absent sim/: cleaning enters even a folder that is off.
 install-driver: dtbs
-	@cd driver && for file in $(DRIVER_SOURCES); do \
-		install -D -m 644 $$file $(DKMS_DIR)/$$file || exit; done
-	sed 's/#MODULE_VERSION#/$(VERSION)/' packaging/dkms.conf | \
-		install -m 644 /dev/stdin $(DKMS_DIR)/dkms.conf
+	$(call install-for-dkms,$(DRIVER_SOURCES),packaging/dkms-driver.conf,$(DRIVER_DIR))
+	$(call install-for-dkms,$(SIM_SOURCES),packaging/dkms-sim.conf,$(SIM_DIR))
+	sed -i /CONFIG_TEXTLCD_SIM/d $(DRIVER_DIR)/Kbuild
 	install -D -m 644 packaging/60-textlcd.rules $(UDEV_RULE)
 	install -D -m 644 packaging/modprobe.conf $(MODPROBE_CONF)
 	install -D -m 644 -t $(OVERLAY_DIR) $(OVERLAYS)
@@ -56,7 +66,7 @@ uninstall:
 
 uninstall-driver:
 	rm -f $(UDEV_RULE) $(MODPROBE_CONF) $(KERNEL_HOOK)
-	rm -rf $(DKMS_DIR) $(SCRIPT_DIR) $(call staged,$(SYSTEM_PREFIX)/share/textlcd)
+	rm -rf $(DRIVER_DIR) $(SIM_DIR) $(SCRIPT_DIR) $(call staged,$(SYSTEM_PREFIX)/share/textlcd)
 
 # dpkg-buildpackage litters the source folder and its parent, so it gets a copy.
 DEB_SOURCES := Makefile README.md VERSION debian docs driver dts packaging tests userspace
