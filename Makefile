@@ -28,11 +28,14 @@ all: module userspace
 
 # Kbuild gives O a meaning of its own, so ours must not reach it.
 module: MAKEOVERRIDES := $(filter-out O=%,$(MAKEOVERRIDES))
-module:
+module: $(MODULE_SOURCES:%=$(O)/driver/%)
 	@test -e $(KDIR)/Makefile || { echo "No kernel headers in $(KDIR):" \
 		"install linux-headers-$$(uname -r), or set KDIR" >&2; exit 1; }
-	@tests/board/mirror-sources driver $(O)/driver
 	env -u O $(MAKE) -C $(KDIR) M=$(O)/driver CONFIG_TEXTLCD=m CONFIG_TEXTLCD_SIM=m modules
+
+# Kbuild writes beside its sources, so it gets links to them.
+$(O)/driver/%: | driver/%
+	@mkdir -p $(@D) && ln -sf $(CURDIR)/driver/$* $@
 
 userspace:
 	+$(USERSPACE)
@@ -69,9 +72,9 @@ endef
 help:
 	@:$(info $(HELP))
 
-# These define or protect variables that the others see.
+# Only the tests need tests/. These define or protect variables that the others see.
 FIRST_MK := tests/demo.mk tests/common.mk tests/host.mk tests/guest.mk
-include $(FIRST_MK) $(filter-out $(FIRST_MK),$(wildcard tests/*.mk))
-include $(wildcard dts/dts.mk packaging/packaging.mk)
+include $(wildcard $(FIRST_MK)) $(filter-out $(FIRST_MK),$(wildcard tests/*.mk))
+include dts/dts.mk packaging/packaging.mk
 
 endif

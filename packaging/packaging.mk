@@ -69,11 +69,10 @@ uninstall-driver:
 	rm -rf $(DRIVER_DIR) $(SIM_DIR) $(SCRIPT_DIR) $(call staged,$(SYSTEM_PREFIX)/share/textlcd)
 
 # dpkg-buildpackage litters the source folder and its parent, so it gets a copy.
-DEB_SOURCES := Makefile README.md VERSION debian docs driver dts packaging tests userspace
-DEB_TOOLS := build-essential debhelper dh-dkms device-tree-compiler libgpiod-dev libpng-dev pkgconf
+DEB_SOURCES := Makefile README.md VERSION debian docs driver dts packaging userspace
 
 deb:
-	tests/board/install-packages $(DEB_TOOLS)
+	packaging/install-build-depends
 	rm -rf $(O)/deb
 	mkdir -p $(O)/deb/textlcd
 	cp -R $(DEB_SOURCES) $(O)/deb/textlcd
