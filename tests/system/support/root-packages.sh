@@ -1,152 +1,227 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The part of test_packages.sh that runs in the throw-away root: an owner's steps, in order.
 #
-# usage: root-packages.sh FOLDER	(it holds textlcd.git, and receives debs/ and a guest to boot)
+# usage: root-packages.sh FOLDER	(it holds textlcd.tar)
 # shellcheck shell=sh
 set -eu
 work=$1
-# shellcheck source=tests/board/tap.sh
-. "$work/tap.sh"
+# shellcheck source=tests/system/support/root-common.sh
+. "$work/root-common.sh"
 
-NEXT_VERSION=99.0.0
-CONFIG='dtparam=audio=on'
-arch=$(dpkg --print-architecture)
-# Nothing boots this root, so its kernels need no initramfs.
-export INITRD=No
-PATH=/usr/local/bin:$PATH
+version=$(cat VERSION)
+kernel=$(first_kernel)
+headers=/lib/modules/$kernel/build
 
-apt_get() {
-	apt-get -q -y --no-install-recommends -o Acquire::Languages=none "$@"
+# answer PROGRAM ARGUMENT TEXT: stands in for a program, where it is asked that.
+answer() {
+	cat >"/usr/local/bin/$1" <<-END
+		#!/bin/sh
+		case "\$*" in
+		'$2') echo '$3' ;;
+		*) exec /usr/bin/$1 "\$@" ;;
+		esac
+	END
+	chmod +x "/usr/local/bin/$1"
 }
 
-# logged COMMAND...: keeps what it prints, for told.
-logged() {
-	"$@" >/tmp/log 2>&1 || { tail -n 40 /tmp/log /var/lib/dkms/textlcd/*/build/make.log && false; }
+as_usual() {
+	rm -f /usr/local/bin/getconf
+	answer uname -r "$kernel"
 }
 
-told() {
-	contains "$1" "$(cat /tmp/log)"
+# As 32-bit Raspberry Pi OS on a Pi 4: a kernel whose headers cannot be installed.
+as_pi_4() {
+	mkdir -p /lib/modules/6.99.0+rpt-rpi-v8
+	answer uname -r 6.99.0+rpt-rpi-v8
+	sed -i "/^case/a -m) echo aarch64 ;;" /usr/local/bin/uname
+	answer getconf LONG_BIT 32
 }
 
-# built_for_every_kernel VERSION COUNT
-built_for_every_kernel() {
-	same "$2" "$(dkms status textlcd | grep -c .)" || return
-	for modules in /lib/modules/*; do
-		[ -e "$modules/build" ] || continue
-		contains "textlcd/$1, ${modules##*/}, $(uname -m): installed" "$(dkms status)" &&
-			modinfo -k "${modules##*/}" -n textlcd textlcd-sim || return
-	done
+# without_headers COMMAND...
+without_headers() {
+	mv "$headers" /tmp/headers
+	result=0
+	"$@" || result=$?
+	mv /tmp/headers "$headers"
+	return $result
 }
 
-# overlays_are_in FOLDER
-overlays_are_in() {
-	cmp "/src/build/overlays/textlcd.dtbo" "$1/overlays/textlcd.dtbo" &&
-		cmp "/src/build/overlays/textlcd-i2c.dtbo" "$1/overlays/textlcd-i2c.dtbo" &&
-		same "$CONFIG" "$(cat "$1/config.txt")"
+# on_pi_4 COMMAND...
+on_pi_4() {
+	as_pi_4
+	result=0
+	"$@" || result=$?
+	rm -r /lib/modules/*-rpi-v8
+	as_usual
+	return $result
 }
 
-userspace_works() {
-	# shellcheck disable=SC2046 # a list of flags
-	cc -o /tmp/clock /src/userspace/examples/clock.c $(pkg-config --cflags --libs textlcd) &&
-		contains 'libtextlcd.so.1 => /' "$(ldd /tmp/clock)" &&
-		lcdctl --help && lcd-wirecheck --help && infocmp textlcd
+# fails_to_build NAME COMMAND...: with a kernel that this DKMS module does not suit, COMMAND fails.
+fails_to_build() {
+	cp "$headers/Makefile" /tmp/Makefile
+	echo "\$(if \$(findstring /dkms/$1/,\$(M)),\$(error unsuitable))" >>"$headers/Makefile"
+	shift
+	result=0
+	refused "$@" || result=$?
+	cp /tmp/Makefile "$headers/Makefile"
+	return $result
 }
 
-modprobe_prefers_textlcd() {
-	contains 'softdep hd44780 pre: textlcd' "$(modprobe -S "$(first_kernel)" --showconfig)"
+refused() {
+	! logged "$@"
 }
 
-first_kernel() {
-	basename "$(find /lib/modules -mindepth 1 -maxdepth 1 | sort -V | head -n 1)"
+# warned KERNEL PART...
+warned() {
+	told "textlcd: WARNING: the driver is not built for the running kernel, $1." \
+		"Until then mainline's hd44780" && shift && told "$@"
 }
 
-# nothing_is_left FOLDER
-nothing_is_left() {
-	same "" "$(find /boot /etc /usr /var/lib \
-		-name '*textlcd*' -o -name 'lcdctl*' -o -name 'lcd-wirecheck*')" &&
-		same "$CONFIG" "$(cat "$1/config.txt")"
+warned_of_headers() {
+	warned "$kernel" "Its headers are not installed" \
+		"sudo apt install linux-headers-$kernel && sudo dkms autoinstall"
 }
 
-# build_packages FOLDER [VARIABLE=VALUE]
-build_packages() {
-	logged env ${2:+"$2"} make -j"$(nproc)" deb && mkdir "$1" && cp build/deb/*.deb "$1"
+warned_of_32_bits() {
+	warned 6.99.0+rpt-rpi-v8 "It is a 64-bit kernel, and this 32-bit system" arm_64bit=0
+}
+
+warned_of_failure() {
+	warned "$kernel" "The build failed" "install again" &&
+		grep unsuitable "$(sed -n 's/^textlcd: The build failed, and \(.*\) says why.*/\1/p' /tmp/log)"
+}
+
+not_warned() {
+	! grep 'textlcd: WARNING' /tmp/log
+}
+
+driver_alone_is_built() {
+	built textlcd "$version" 1 && fails_with "not found" modinfo -k "$kernel" textlcd-sim
+}
+
+# Compiling them is left to DKMS below, and to test_packages_long.sh.
+make_hands_kbuild_the_sources() {
+	mkdir /tmp/kdir
+	# shellcheck disable=SC2016 # make's variable
+	printf 'modules:\n\tdiff -r /src/driver $(M)\n' >/tmp/kdir/Makefile
+	make module KDIR=/tmp/kdir
 }
 
 test_building() {
 	check "make install names a missing DKMS" fails_with "apt install dkms" make install
 	check "and installs nothing" nothing_is_left /boot/firmware
-	check "make deb works in a fresh clone" build_packages "$work/debs"
-	check "it gives four packages" same "libtextlcd-dev libtextlcd1 textlcd-dkms textlcd-utils" \
-		"$(cd "$work/debs" && printf '%s\n' ./*.deb | sed 's|^\./||; s/_.*//' | xargs)"
+	check "make deb works in a fresh tree" build_packages /tmp/debs
+	check "it gives five packages" \
+		same "libtextlcd-dev libtextlcd1 textlcd-dkms textlcd-sim-dkms textlcd-utils" \
+		"$(cd /tmp/debs && printf '%s\n' ./*.deb | sed 's|^\./||; s/_.*//' | xargs)"
+	check "make module hands Kbuild the sources" make_hands_kbuild_the_sources
 	make -s dtbs >&2
+}
 
-	sed -i "1s/(.*)/($NEXT_VERSION)/" debian/changelog
-	echo $NEXT_VERSION >VERSION
-	check "make deb builds the next version" build_packages /tmp/next DEB_BUILD_OPTIONS=noopt
-	git checkout --quiet .
+install_driver_package() {
+	apt_get --reinstall --install-recommends install /tmp/debs/textlcd-dkms_*.deb
+}
+
+test_driver_package() {
+	apt_get install dkms >&2
+	check "the driver's package installs without headers" without_headers logged install_driver_package
+	check "it says that they are missing, and the cure" warned_of_headers
+	check "it installs on a 32-bit system with a 64-bit kernel" on_pi_4 logged install_driver_package
+	check "it says so, and the cure" warned_of_32_bits
+	check "with headers, the cure works" logged dkms autoinstall
+	check "and compiles the driver alone" driver_alone_is_built
+	check "a failed build fails the installation" fails_to_build textlcd install_driver_package
+	check "it says so, and where the log is" warned_of_failure
+	check "the choice of driver is in force meanwhile" modprobe_chooses
 }
 
 test_packages() {
-	check "the packages install" logged apt_get install "$work"/debs/*.deb
+	check "so does a simulator that fails to build" \
+		fails_to_build textlcd-sim apt_get install /tmp/debs/*.deb
+	check "but the driver is built" driver_alone_is_built
+	check "and its package is installed" same "ii " \
+		"$(dpkg-query -W -f '${db:Status-Abbrev}' textlcd-dkms)"
+	dkms unbuild "textlcd/$version" -k "$kernel" >&2
+	check "the simulator fails for a new kernel too" fails_to_build textlcd-sim dkms autoinstall
+	check "and again the driver is built" driver_alone_is_built
+	apt_get purge 'textlcd-*' 'libtextlcd*' >&2
+
+	check "the packages install" logged apt_get install /tmp/debs/*.deb
 	check "they print the line to add" told "dtoverlay=textlcd"
-	check "DKMS has built both modules" built_for_every_kernel "$(cat VERSION)" 1
+	check "and no warning" not_warned
+	check "DKMS has built both modules" both_built "$version" 1
 	check "the overlays are in /boot/firmware, and config.txt is as it was" \
 		overlays_are_in /boot/firmware
 	check "dpkg owns nothing on the FAT partition" same "" "$(dpkg -L textlcd-dkms | grep ^/boot)"
 	check "the library and the tools work" userspace_works
-	check "modprobe prefers this driver" modprobe_prefers_textlcd
-	check "a guest is made of what is installed" sh "$work/root-guest.sh" "$work" "$(first_kernel)"
+	check "modprobe prefers this driver" modprobe_chooses
 	check "make uninstall leaves the package alone" fails_with "apt purge" make uninstall
 
-	echo stale >/boot/firmware/overlays/textlcd.dtbo
-	check "the packages upgrade" logged apt_get install /tmp/next/*.deb
-	check "only the new version's modules remain" built_for_every_kernel $NEXT_VERSION 1
-	check "the overlays are renewed" overlays_are_in /boot/firmware
-
-	rm -r /boot/firmware/overlays
-	check "a newer kernel installs" \
-		logged apt_get -t trixie-backports install "linux-image-$arch" "linux-headers-$arch"
-	check "the modules are built for it" built_for_every_kernel $NEXT_VERSION 2
-	check "overlays lost in a firmware update are put back" overlays_are_in /boot/firmware
-
-	check "the packages are removed" logged apt_get remove textlcd-dkms
+	check "the simulator's package is removed" logged apt_get remove textlcd-sim-dkms
+	check "and the driver stays" driver_alone_is_built
+	check "the driver's is removed" logged apt_get remove textlcd-dkms
 	check "the kernel hook that stays does no harm" /etc/kernel/postinst.d/zz-textlcd
 	check "they are purged" logged apt_get purge 'textlcd-*' 'libtextlcd*'
 	check "nothing is left of them" nothing_is_left /boot/firmware
 }
 
+make_install() {
+	make -j"$(nproc)" install
+}
+
+test_make_install_in_trouble() {
+	check "make install stops if no kernel has headers" without_headers refused make_install
+	check "it says so, and the cure" warned_of_headers
+	check "and installs nothing" nothing_is_left /boot
+	check "its failed build fails it" fails_to_build textlcd make_install
+	check "it says so, and where the log is" warned_of_failure
+	check "so does its failed build of the simulator" fails_to_build textlcd-sim make_install
+	check "but the driver is built" driver_alone_is_built
+	check "and the overlays are in place" overlays_are_in /boot
+	check "it builds for the other kernels of a 32-bit system" logged make_install_on_pi_4
+	check "and says why not for the 64-bit one" warned_of_32_bits
+}
+
+# Kbuild too asks what the machine is, and must hear the truth.
+make_install_on_pi_4() {
+	on_pi_4 env ARCH="$(uname -m | sed s/aarch64/arm64/)" make install
+}
+
 staging_is_undone() {
 	stage="/tmp/a user's stage"
 	logged make install DESTDIR="$stage" PREFIX=/opt/lcd &&
-		ls "$stage/opt/lcd/bin/lcdctl" "$stage/usr/src/textlcd-$(cat VERSION)/dkms.conf" &&
+		ls "$stage/opt/lcd/bin/lcdctl" "$stage/usr/src/textlcd-$version/dkms.conf" \
+			"$stage/usr/src/textlcd-sim-$version/dkms.conf" &&
 		nothing_is_left /boot &&
 		logged make uninstall DESTDIR="$stage" PREFIX=/opt/lcd &&
 		same "" "$(find "$stage" ! -type d)"
 }
 
+sources_are_unchanged() {
+	unpack textlcd.tar /tmp/pristine && rm -r /tmp/pristine/tests build && diff -r /tmp/pristine /src
+}
+
 test_make_install() {
-	mv /boot/firmware/config.txt /boot
-	check "make install works" logged make -j"$(nproc)" install
+	check "make install works" logged make_install
 	check "it prints the line to add" told "to /boot/config.txt"
-	check "DKMS has built both modules for both kernels" built_for_every_kernel "$(cat VERSION)" 2
+	check "and no warning" not_warned
+	check "DKMS has built both modules" both_built "$version" 1
 	check "the overlays are in /boot, and config.txt is as it was" overlays_are_in /boot
 	check "the library and the tools work from /usr/local" userspace_works
-	check "modprobe prefers this driver there too" modprobe_prefers_textlcd
-	check "udev accepts the rule" udevadm verify /usr/local/lib/udev/rules.d/60-textlcd.rules
+	check "modprobe prefers this driver there too" modprobe_chooses
 	check "make uninstall works" logged make uninstall
 	check "nothing is left of that" nothing_is_left /boot
 	check "with DESTDIR, both touch nothing outside it" staging_is_undone
-	check "the clone is still clean" same "" "$(git status --porcelain)"
+	check "the sources are as they were" sources_are_unchanged
 }
 
-mkdir -p /boot/firmware
-echo "$CONFIG" >/boot/firmware/config.txt
-git config --global safe.directory "$work/textlcd.git"
-git clone --quiet "file://$work/textlcd.git" /src
-cd /src
-apt_get update >&2
+as_usual
+depmod "$kernel" 2>/dev/null
 
 test_building
+test_driver_package
 test_packages
+mv /boot/firmware/config.txt /boot
+test_make_install_in_trouble
 test_make_install
 finish

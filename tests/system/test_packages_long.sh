@@ -1,0 +1,48 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The packages and "make install" through upgrades of textlcd and of the kernel, in a clean Debian 13
+# root. What DKMS built there is loaded only in QEMU.
+set -eu
+. tests/system/support/packages.sh
+
+FIRST_RELEASE=ecdcd13
+LIMIT_S=200
+
+case $arch in
+amd64) emulator=qemu-system-x86 qemu="qemu-system-x86_64 -M q35" console=ttyS0 ;;
+arm64) emulator=qemu-system-arm qemu="qemu-system-aarch64 -M virt -cpu cortex-a53" console=ttyAMA0 ;;
+*) die "this test needs an amd64 or arm64 host" ;;
+esac
+
+boot() {
+	# shellcheck disable=SC2086 # a command and its options
+	timeout $LIMIT_S $qemu -m 512 -nodefaults -display none -no-reboot -serial file:"$work/console" \
+		-kernel "$work/vmlinuz" -initrd "$work/initramfs" \
+		-append "console=$console quiet panic=-1 cryptomgr.notests"
+	grep -qa '^finished' "$work/console" || { tail -n 40 "$work/console" && false; }
+}
+
+said() {
+	tr -d '\r' <"$work/console" | sed -n "s/^$1: //p"
+}
+
+"$board/install-packages" lintian $emulator
+root=$("$board/debian-root" path trixie "linux-image-$arch" "linux-headers-$arch" udev git make \
+	cpio dosfstools)
+git archive -o "$work/released.tar" $FIRST_RELEASE
+cp "$SUPPORT/dkms-init" "$SUPPORT/udev.sh" "$work"
+run_in_root "$root" root-upgrades.sh
+
+check "lintian finds no error" lintian --allow-root --fail-on error "$work"/debs/*.deb
+
+check "the DKMS-built modules boot" boot
+check "they are the ones that were loaded" contains /updates/dkms/textlcd.ko "$(said module)"
+check "a member of group video writes to the glass" same "Hello from DKMS" "$(said glass)"
+check "another user may not" contains "Permission denied" "$(said outsider)"
+check "the packaged lcdctl finds the display" contains ac-404a "$(said lcdctl)"
+check "the overlays are copied to a FAT folder" same "intact" "$(said 'fat install')"
+check "a damaged one there is replaced" same "intact" "$(said 'fat refresh')"
+check "a read-only one is reported" contains "read-only?" "$(said 'fat read-only')"
+check "and they are taken out again" same "config.txt overlays" "$(said 'fat remove')"
+check "the kernel reports no trouble" same "" "$(grep -aE 'WARNING:|BUG:|Oops' "$work/console")"
+finish
