@@ -7,10 +7,7 @@ PREFIX ?= /usr/local
 VERSION := $(shell cat VERSION)
 
 # $(call staged,PATH): the path under DESTDIR, quoted for the shell.
-shell-quote = '$(subst ','\'',$1)'
-staged = $(call shell-quote,$(DESTDIR)$1)
-# $(call when-live,COMMAND)
-when-live = $(if $(DESTDIR),,$1)
+staged = '$(subst ','\'',$(DESTDIR)$1)'
 
 # udev and kmod look under these two prefixes only, and DKMS in /usr/src.
 SYSTEM_PREFIX = $(if $(filter /usr /usr/,$(PREFIX)),/usr,/usr/local)
@@ -31,20 +28,29 @@ define install-for-dkms
 sed 's/#MODULE_VERSION#/$(VERSION)/' $2 | install -m 644 /dev/stdin $3/dkms.conf
 endef
 
-.PHONY: install install-driver uninstall uninstall-driver deb
+.PHONY: install install-driver uninstall uninstall-files deb
 
+ifdef DESTDIR
+install: install-driver install-userspace
+uninstall: uninstall-files
+else
 # Whatever can be checked or built comes first, so that a failure leaves the system as it was. The
 # simulator comes last, so that its failure leaves a working driver.
 install:
-	$(call when-live,packaging/dkms-module check)
+	packaging/dkms-module check
 	+$(MAKE) dtbs userspace
-	$(call when-live,packaging/dkms-module remove)
+	packaging/dkms-module remove
 	+$(MAKE) install-driver install-userspace
-	$(call when-live,packaging/dkms-module install textlcd/$(VERSION) || \
-		{ packaging/explain-missing; false; })
-	$(call when-live,$(SCRIPT_DIR)/firmware-overlays install)
-	$(call when-live,packaging/dkms-module install textlcd-sim/$(VERSION))
-	$(call when-live,packaging/explain-missing)
+	packaging/dkms-module install textlcd/$(VERSION) || { packaging/explain-missing; false; }
+	$(SCRIPT_DIR)/firmware-overlays install
+	packaging/dkms-module install textlcd-sim/$(VERSION)
+	packaging/explain-missing
+
+uninstall:
+	packaging/dkms-module remove
+	[ ! -d $(SCRIPT_DIR) ] || $(SCRIPT_DIR)/firmware-overlays remove
+	+$(MAKE) uninstall-files
+endif
 
 # The driver's Kbuild must not name the absent sim/: cleaning enters even a folder that is off.
 install-driver: dtbs
@@ -58,15 +64,10 @@ install-driver: dtbs
 	sed 's|#PREFIX#|$(SYSTEM_PREFIX)|' packaging/kernel-hook | \
 		install -D -m 755 /dev/stdin $(KERNEL_HOOK)
 
-uninstall:
-	$(call when-live,packaging/dkms-module remove)
-	$(call when-live,[ ! -d $(SCRIPT_DIR) ] || $(SCRIPT_DIR)/firmware-overlays remove)
-	+$(MAKE) uninstall-driver
-	+$(USERSPACE) uninstall
-
-uninstall-driver:
+uninstall-files:
 	rm -f $(UDEV_RULE) $(MODPROBE_CONF) $(KERNEL_HOOK)
 	rm -rf $(DRIVER_DIR) $(SIM_DIR) $(SCRIPT_DIR) $(call staged,$(SYSTEM_PREFIX)/share/textlcd)
+	+$(USERSPACE) uninstall
 
 # dpkg-buildpackage litters the source folder and its parent, so it gets a copy.
 DEB_SOURCES := Makefile README.md VERSION debian docs driver dts packaging userspace
