@@ -63,7 +63,6 @@ choice_of_driver() {
 	check "$1: mainline's takes it when textlcd will not load" same hd44780 "$(said unloadable)"
 	check "$1: and on a kernel that has no textlcd" same hd44780 "$(said missing)"
 	check "$1: where /dev/lcd reaches the glass" same Mainline "$(said glass)"
-	check "$1: textlcd has it again once it is built" same textlcd "$(said rebuilt)"
 }
 
 choice_of_driver GPIO "sim: sim { SIM_GPIO; SIM_SIZE(16, 2); };

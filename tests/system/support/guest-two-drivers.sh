@@ -24,8 +24,7 @@ start_afresh() {
 		[ ! -e /sys/module/$module ] || rmmod $module
 	done
 	udevadm settle
-	udevadm control --exit
-	start_udev
+	udevadm control --reload
 }
 
 unpack_udev udev.tar
@@ -38,6 +37,20 @@ modprobe hd44780
 report_driver unconfigured
 
 tar -xf installed.tar -C /
+mv "$MODULE" /tmp
+depmod
+start_afresh
+report_driver missing
+[ ! -c /dev/lcd ] || printf '\fMainline' >/dev/lcd
+echo "glass: $(head -n 1 /sys/kernel/debug/textlcd-sim/*/text | xargs)"
+
+cp /tmp/textlcd.ko "$MODULE"
+depmod
+echo damaged >"$MODULE"
+start_afresh
+report_driver unloadable
+
+cp /tmp/textlcd.ko "$MODULE"
 start_afresh
 report_driver boot
 
@@ -48,21 +61,3 @@ report_driver by-name
 echo 'blacklist textlcd' >/etc/modprobe.d/textlcd.conf
 start_afresh
 report_driver undone
-rm /etc/modprobe.d/textlcd.conf
-
-mv "$MODULE" /tmp
-echo damaged >"$MODULE"
-start_afresh
-report_driver unloadable
-
-rm "$MODULE"
-depmod
-start_afresh
-report_driver missing
-[ ! -c /dev/lcd ] || printf '\fMainline' >/dev/lcd
-echo "glass: $(head -n 1 /sys/kernel/debug/textlcd-sim/*/text | xargs)"
-
-mv /tmp/textlcd.ko "$MODULE"
-depmod
-start_afresh
-report_driver rebuilt
