@@ -8,6 +8,9 @@ work=$1
 # shellcheck source=tests/system/support/root-common.sh
 . "$work/root-common.sh"
 
+PI_4_KERNEL=6.99.0+rpt-rpi-v8
+OLD_KERNEL=5.15.0
+
 version=$(cat VERSION)
 kernel=$(first_kernel)
 headers=/lib/modules/$kernel/build
@@ -24,19 +27,6 @@ answer() {
 	chmod +x "/usr/local/bin/$1"
 }
 
-as_usual() {
-	rm -f /usr/local/bin/getconf
-	answer uname -r "$kernel"
-}
-
-# As 32-bit Raspberry Pi OS on a Pi 4: a kernel whose headers cannot be installed.
-as_pi_4() {
-	mkdir -p /lib/modules/6.99.0+rpt-rpi-v8
-	answer uname -r 6.99.0+rpt-rpi-v8
-	sed -i "/^case/a -m) echo aarch64 ;;" /usr/local/bin/uname
-	answer getconf LONG_BIT 32
-}
-
 # without_headers COMMAND...
 without_headers() {
 	mv "$headers" /tmp/headers
@@ -46,14 +36,38 @@ without_headers() {
 	return $result
 }
 
-# on_pi_4 COMMAND...
-on_pi_4() {
-	as_pi_4
+# on_kernel RELEASE COMMAND...: as if that kernel were installed too, and running.
+on_kernel() {
+	other=/lib/modules/$1
+	mkdir -p "$other"
+	answer uname -r "$1"
+	shift
 	result=0
 	"$@" || result=$?
-	rm -r /lib/modules/*-rpi-v8
-	as_usual
+	rm -r "$other"
+	answer uname -r "$kernel"
 	return $result
+}
+
+# on_pi_4 COMMAND...: as on 32-bit Raspberry Pi OS, which cannot have the running kernel's headers.
+on_pi_4() {
+	on_kernel $PI_4_KERNEL with_32_bit_system "$@"
+}
+
+with_32_bit_system() {
+	sed -i '/^case/a -m) echo aarch64 ;;' /usr/local/bin/uname
+	answer getconf LONG_BIT 32
+	result=0
+	"$@" || result=$?
+	rm /usr/local/bin/getconf
+	return $result
+}
+
+# on_old_kernel COMMAND...: it has headers, but is one that dkms.conf rules out.
+on_old_kernel() {
+	mkdir /lib/modules/$OLD_KERNEL
+	ln -s "$headers" /lib/modules/$OLD_KERNEL/build
+	on_kernel $OLD_KERNEL "$@"
 }
 
 # fails_to_build NAME COMMAND...: with a kernel that this DKMS module does not suit, COMMAND fails.
@@ -83,7 +97,7 @@ warned_of_headers() {
 }
 
 warned_of_32_bits() {
-	warned 6.99.0+rpt-rpi-v8 "It is a 64-bit kernel, and this 32-bit system" arm_64bit=0
+	warned $PI_4_KERNEL "It is a 64-bit kernel, and this 32-bit system" arm_64bit=0
 }
 
 warned_of_failure() {
@@ -103,7 +117,7 @@ driver_alone_is_built() {
 make_hands_kbuild_the_sources() {
 	mkdir /tmp/kdir
 	# shellcheck disable=SC2016 # make's variable
-	printf 'modules:\n\tdiff -r /src/driver $(M)\n' >/tmp/kdir/Makefile
+	printf 'modules:\n\tcd $(M) && ls -L Kbuild sim/Kbuild uapi/linux/textlcd.h\n' >/tmp/kdir/Makefile
 	make module KDIR=/tmp/kdir
 }
 
@@ -128,6 +142,8 @@ test_driver_package() {
 	check "it says that they are missing, and the cure" warned_of_headers
 	check "it installs on a 32-bit system with a 64-bit kernel" on_pi_4 logged install_driver_package
 	check "it says so, and the cure" warned_of_32_bits
+	check "it installs on a kernel that is too old" on_old_kernel logged install_driver_package
+	check "it says what the driver needs" warned $OLD_KERNEL "needs Linux 6 or later"
 	check "with headers, the cure works" logged dkms autoinstall
 	check "and compiles the driver alone" driver_alone_is_built
 	check "a failed build fails the installation" fails_to_build textlcd install_driver_package
@@ -215,7 +231,7 @@ test_make_install() {
 	check "the sources are as they were" sources_are_unchanged
 }
 
-as_usual
+answer uname -r "$kernel"
 depmod "$kernel" 2>/dev/null
 
 test_building
