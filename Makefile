@@ -4,7 +4,7 @@
 
 ifneq ($(KERNELRELEASE),)
 
-obj-$(CONFIG_TEXTLCD) += driver/
+obj-y += driver/
 
 else
 
