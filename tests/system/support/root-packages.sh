@@ -124,7 +124,7 @@ make_hands_kbuild_the_sources() {
 test_building() {
 	check "make install names a missing DKMS" fails_with "apt install dkms" make install
 	check "and installs nothing" nothing_is_left /boot/firmware
-	check "make deb works in a fresh tree" build_packages /tmp/debs
+	check "make deb works in a fresh tree" build_packages /tmp/debs DEB_BUILD_OPTIONS=noopt
 	check "it gives five packages" \
 		same "libtextlcd-dev libtextlcd1 textlcd-dkms textlcd-sim-dkms textlcd-utils" \
 		"$(cd /tmp/debs && printf '%s\n' ./*.deb | sed 's|^\./||; s/_.*//' | xargs)"
@@ -182,7 +182,7 @@ test_packages() {
 }
 
 make_install() {
-	make -j"$(nproc)" install
+	make -j"$(nproc)" install CFLAGS=-O0
 }
 
 test_make_install_in_trouble() {
