@@ -74,9 +74,10 @@ on_old_kernel() {
 fails_to_build() {
 	cp "$headers/Makefile" /tmp/Makefile
 	echo "\$(if \$(findstring /dkms/$1/,\$(M)),\$(error unsuitable))" >>"$headers/Makefile"
+	builds=/var/lib/dkms/$1
 	shift
 	result=0
-	refused "$@" || result=$?
+	refused "$@" && grep unsuitable "$builds"/*/build/make.log || result=$?
 	cp /tmp/Makefile "$headers/Makefile"
 	return $result
 }
