@@ -20,7 +20,7 @@ SCRIPT_DIR = $(call staged,$(SYSTEM_PREFIX)/libexec/textlcd)
 KERNEL_HOOK = $(call staged,/etc/kernel/postinst.d/zz-textlcd)
 
 DRIVER_SOURCES := $(filter-out sim/%,$(MODULE_SOURCES))
-SIM_SOURCES := $(filter sim/% compat.h,$(MODULE_SOURCES))
+SIM_SOURCES := $(filter sim/%,$(MODULE_SOURCES))
 
 # $(call install-for-dkms,SOURCES,DKMS-CONF,FOLDER)
 define install-for-dkms
