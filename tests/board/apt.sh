@@ -5,6 +5,10 @@
 
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 LISTS_MAX_AGE_MIN=720
+# Two thirds of the kernel's source, which no build here reads.
+LINUX_UNUSED="Documentation/*/* arch/*/boot/dts/*.dts* drivers/gpu/*.[ch] drivers/media/*.[ch]
+	drivers/net/*.[ch] drivers/scsi/*.[ch] drivers/staging/*.[ch] sound/*.[ch] tools/perf
+	tools/testing"
 
 # The address that the host's apt uses for the archive with this Release label.
 configured_mirror() {
@@ -123,4 +127,15 @@ download_linux_source() {
 linux_tarball() {
 	tarball_dir=$(cached "source-$2" "$1" download_linux_source "$1" "$2")
 	echo "$tarball_dir/linux.tar.xz"
+}
+
+unpack_linux_source() {
+	tarball=$(linux_tarball bookworm 6.12)
+	echo "$LINUX_UNUSED" | xargs printf 'linux-source-6.12/%s\n' |
+		tar -xf "$tarball" --strip-components=1 --anchored -X -
+}
+
+# linux_tree: prints the path of Linux 6.12's source, unpacked. Treat it as read-only.
+linux_tree() {
+	cached tree-6.12 "$LINUX_UNUSED" unpack_linux_source
 }
