@@ -8,7 +8,7 @@ $(GUEST)/bench: $(BENCH_OBJECTS) $(GUEST)/support.a
 
 .PHONY: bench
 bench:
-	+@$(PARALLEL) KERNELS=6.12 guest-parts $(GUEST)/bench
+	+@$(MAKE) guest-image KERNELS=6.12 PROGRAMS=$(GUEST)/bench
 	@$(BOARD)/run-bench
 
 -include $(wildcard $(BENCH_OBJECTS:.o=.d))

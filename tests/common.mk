@@ -27,16 +27,9 @@ $(call step,AR)
 @rm -f $@ && $(AR) rcs $@ $^
 endef
 
-QUICK_STAGES := test-host test-guest test-boot
-SLOW_STAGES := test-latest test-fuzz test-system
-
-.PHONY: test test-slow test-all
+.PHONY: test test-all
 test:
-	+@$(BOARD)/run-stages $(QUICK_STAGES)
+	+@$(BOARD)/run-stages -b test-host test-guest test-boot
 
-test-slow:
-	+@$(BOARD)/run-stages $(SLOW_STAGES)
-
-# The debug kernel takes as long, to build and to run, as all the rest.
 test-all:
-	+@$(BOARD)/run-stages -b test-debug test test-slow
+	+@FULL=1 STRICT=1 $(BOARD)/run-stages -b test-debug test test-system test-latest test-fuzz

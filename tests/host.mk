@@ -32,11 +32,10 @@ test-host:
 	+@$(PARALLEL) host-programs
 	@$(BOARD)/run-host host $(HOST_PROGRAMS) $(call selected,tests/host/test_*.sh)
 
-# These take minutes each, and share $(O), so they take turns.
 test-system:
 	@$(BOARD)/install-packages @host
 	+@$(MAKE) guest-image KERNELS=6.12
-	@JOBS=1 TIMEOUT=$(or $(TIMEOUT),2400) \
+	@TIMEOUT=$(or $(TIMEOUT),2400) \
 		$(BOARD)/run-host system $(call selected,tests/system/test_*.sh)
 
 -include $(wildcard $(patsubst %.c,$(O)/host/%.d,$(HOST_SOURCES)) $(HOST_PROGRAMS:=.d))

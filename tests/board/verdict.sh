@@ -36,6 +36,14 @@ $(grep -av '^ok ' "$2" | head -n $OUTPUT_LINES_SHOWN | sed 's/^/        /')"
 	fi
 }
 
+# postponed SUITE FILE: whether tests/long.list holds this test back, in which case it says so.
+postponed() {
+	[ -z "${FULL-}${T-}" ] || return 1
+	stem=${2##*/}
+	grep "^$1	" "${repo:?}/tests/long.list" | grep -qwF -e "${stem%.*}" &&
+		echo "  --    $1/$stem waits for make test-all"
+}
+
 # in_parallel ITEM...: runs this script again as `SCRIPT --one ITEM` for each, JOBS at a time.
 in_parallel() {
 	[ $# -eq 0 ] || printf '%s\0' "$@" | xargs -0 -n 1 -P "${JOBS:-$(nproc)}" "${board:?}/${0##*/}" --one

@@ -6,9 +6,6 @@
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# The demo rebuilds the image, which the tests running beside this one are booting.
-export O="$O/demo"
-
 # These would leave a file behind if make or a shell took them for commands.
 TRAPS="\$(shell touch $work/by-make) \$(touch $work/by-shell) \`touch $work/by-shell\`"
 QUOTES="it's \"\$HOME\" \`id\` \$(shell id) #;%s"

@@ -26,8 +26,28 @@ ignored_in() {
 	esac
 }
 
+has_no_complaint() {
+	same "" "$(echo "$report" | grep -F "$(realpath "$1"):")"
+}
+
+succeeded() {
+	[ "$status" -eq 0 ] || { echo "$report" && false; }
+}
+
 # The headers in tests/guest/dt hold device-tree source, not C.
-for file in $(sources -name '*.[ch]' ! -path 'tests/guest/dt/*'); do
-	check "$file" tests/board/checkpatch --ignore="$(ignored_in "$file")" "$file"
+files=$(for file in $(sources -name '*.[ch]' ! -path 'tests/guest/dt/*'); do
+	echo "$(ignored_in "$file") $file"
+done)
+
+# Starting checkpatch takes as long as reading a file, so those with the same rules share a run.
+for ignored in $(echo "$files" | cut -d ' ' -f 1 | sort -u); do
+	alike=$(echo "$files" | sed -n "s/^$ignored //p")
+	status=0
+	# shellcheck disable=SC2086 # a list of names
+	report=$(tests/board/checkpatch --ignore="$ignored" $alike 2>&1) || status=$?
+	for file in $alike; do
+		check "$file" has_no_complaint "$file"
+	done
+	check "checkpatch succeeds on these" succeeded
 done
 finish

@@ -32,7 +32,7 @@ top_level_makefile() {
 }
 
 for kernel in 6.1 6.12 latest armhf; do
-	check "no warning for $kernel" tests/board/strict-build $kernel
+	check "no warning for $kernel" env STRICT=1 tests/board/build-driver $kernel
 done
 check "the driver folder builds by itself" driver_folder_alone
 check "make module builds against KDIR" top_level_makefile

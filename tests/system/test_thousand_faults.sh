@@ -4,6 +4,6 @@
 set -eu
 
 program=$O/guest/tests/guest/test_repair
-make -s O="$O" "$program" >&2
+make -s guest-image KERNELS=6.12 PROGRAMS="$program" >&2
 echo 'FAULTS=1000 CMOCKA_MESSAGE_OUTPUT=TAP test_repair' |
 	tests/board/boot -f "$program" /dev/stdin
