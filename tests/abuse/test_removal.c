@@ -6,7 +6,8 @@
 
 #include "support/display.h"
 
-#define ROUNDS		200
+#define FULL_ROUNDS	200
+#define BRIEF_ROUNDS	40	/* each of the 20 delays twice */
 #define LED		"/sys/class/leds/lcd0::backlight/brightness"
 #define SIM_DRIVER	"/sys/bus/platform/drivers/textlcd-sim/%s"
 
@@ -15,6 +16,11 @@ struct user {
 	pthread_t thread;
 	int fd, error;
 };
+
+static int rounds(void)
+{
+	return getenv("TEXTLCD_FULL") ? FULL_ROUNDS : BRIEF_ROUNDS;
+}
 
 static void *use(void *argument)
 {
@@ -50,7 +56,7 @@ static void unbind_and_bind(void **state)
 {
 	struct panel *panel = panel_open("ac-162b-4bit-read");
 
-	for (int round = 0; round < ROUNDS; round++) {
+	for (int round = 0; round < rounds(); round++) {
 		struct user first, second;
 
 		assert_int_equal(panel_set_attribute(panel, "refresh_interval_ms", "100"), 0);
@@ -89,7 +95,7 @@ static void apply_and_remove_an_overlay(void **state)
 	struct panel *panel = panel_prepare("overlay", &(struct panel_options){ .sim = "16x2" });
 
 	kernel_load_module("overlay-loader");
-	for (int round = 0; round < ROUNDS; round++) {
+	for (int round = 0; round < rounds(); round++) {
 		int overlay = apply_overlay();
 		struct user user;
 
