@@ -50,12 +50,12 @@ uses() {
 }
 
 has_no_circle() (
-	cd "$O/kernel/6.12/driver" || return
+	exec 9>"$O/kernel/6.12/driver.lock" && flock 9 && cd "$O/kernel/6.12/driver" || return
 	# shellcheck disable=SC2046 # a list of objects, which Kbuild wrote
 	pairs=$(uses $(cat "$1")) && [ -n "$pairs" ] && echo "$pairs" | tsort >/dev/null
 )
 
-check "the modules build" tests/board/build-modules 6.12
+check "the modules build" env STRICT=1 tests/board/build-driver 6.12
 check "the driver's files call in no circle" has_no_circle textlcd.mod
 check "nor do the simulator's" has_no_circle sim/textlcd-sim.mod
 finish
