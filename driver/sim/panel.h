@@ -6,9 +6,9 @@
 #ifndef TEXTLCD_SIM_PANEL_H
 #define TEXTLCD_SIM_PANEL_H
 
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
-#include <linux/timekeeping.h>
 
 #include "model/lcd.h"
 
