@@ -29,7 +29,7 @@ endef
 
 .PHONY: test test-all
 test:
-	+@$(BOARD)/run-stages -b test-host test-guest test-boot
+	+@$(BOARD)/run-stages -b 'test-host test-boot' test-guest
 
 test-all:
 	+@FULL=1 STRICT=1 $(BOARD)/run-stages -b test-debug test test-system test-latest test-fuzz

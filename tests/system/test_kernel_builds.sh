@@ -34,6 +34,7 @@ top_level_makefile() {
 for kernel in 6.1 6.12 latest armhf; do
 	check "no warning for $kernel" env STRICT=1 tests/board/build-driver $kernel
 done
-check "the driver folder builds by itself" driver_folder_alone
+# The packages' test has DKMS do the same, for the host's architecture.
+[ -z "${FULL-}" ] || check "the driver folder builds by itself" driver_folder_alone
 check "make module builds against KDIR" top_level_makefile
 finish
