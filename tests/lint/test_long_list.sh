@@ -26,7 +26,8 @@ total() {
 		"$work/test_thousand.sh" | tail -n 1
 }
 
-for suite in $(grep -v '^#' tests/long.list | cut -f 1 | sort -u); do
+suites=$(grep -v '^#' tests/long.list | cut -f 1 | sort -u)
+for suite in $suites; do
 	# shellcheck disable=SC2046 # a list of names
 	check "the tests listed for $suite exist" \
 		all_exist "$suite" $(sed -n "s/^$suite	//p" tests/long.list)
