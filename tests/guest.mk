@@ -39,6 +39,7 @@ guest-modules-%: guest-tools
 	@$(BOARD)/build-modules $*
 
 # PROGRAMS may name files under $(GUEST) to build as well.
+PROGRAMS :=
 guest-image:
 	+@$(PARALLEL) guest-files $(KERNELS:%=guest-modules-%)
 

@@ -5,7 +5,7 @@
 
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 LISTS_MAX_AGE_MIN=720
-# Two thirds of the kernel's source, which no build here reads.
+# Large parts of the kernel's source that no build here reads.
 LINUX_UNUSED="Documentation/*/* arch/*/boot/dts/*.dts* drivers/gpu/*.[ch] drivers/media/*.[ch]
 	drivers/net/*.[ch] drivers/scsi/*.[ch] drivers/staging/*.[ch] sound/*.[ch] tools/perf
 	tools/testing"
