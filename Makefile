@@ -59,9 +59,9 @@ Building
 Without hardware (these install what they need)
   demo               a shell on an emulated board [MODULE=ac-404a] [TEXT='...']
   test               host tests, and guest tests on Linux 6.1 and 6.12
-  test-all           also the debug and newest kernels, builds, packages and fuzzing
+  test-all           also the long runs, the debug and newest kernels, builds, packages and fuzzing
   test-host, test-guest, test-boot, test-system
-                     one kind of test [T=part-of-name] [KERNELS='6.1 6.12 latest debug']
+                     one kind of test [T=part-of-name] [KERNELS='6.1 6.12 latest debug'] [FULL=1]
   fuzz               fuzz for longer [T=part-of-name] [FUZZ_SECONDS=600]
   bench              measure the driver beside mainline's
   lint               checkpatch, sparse, shellcheck and compiler warnings

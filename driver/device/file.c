@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An open file of a display: writing, reading, seeking, polling and waiting for the glass. */
+/* An open file of a display: writing, reading, seeking and polling. */
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
@@ -116,22 +116,6 @@ static ssize_t textlcd_read(struct file *file, char __user *buffer, size_t count
 	return result;
 }
 
-/* The length of the screen's text, which is kept for the reads that follow. */
-static loff_t find_end(struct textlcd_file *lcd)
-{
-	loff_t result;
-
-	if (mutex_lock_killable(&lcd->text_lock))
-		return -EINTR;
-
-	result = take_text(lcd);
-	if (!result)
-		result = lcd->text_length;
-	mutex_unlock(&lcd->text_lock);
-
-	return result;
-}
-
 /*
  * Only reads use the offset, but the C library and Python seek to the end when they open a file
  * for appending. For a file that cannot read, the end is 0: its text is a new stream, and Python
@@ -139,12 +123,18 @@ static loff_t find_end(struct textlcd_file *lcd)
  */
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
+	struct textlcd_file *lcd = file->private_data;
 	loff_t end = 0;
+	int err;
 
 	if (whence != SEEK_SET && whence != SEEK_CUR && (file->f_mode & FMODE_READ)) {
-		end = find_end(file->private_data);
-		if (end < 0)
-			return end;
+		if (mutex_lock_killable(&lcd->text_lock))
+			return -EINTR;
+		err = take_text(lcd);
+		end = lcd->text_length;
+		mutex_unlock(&lcd->text_lock);
+		if (err)
+			return err;
 	}
 
 	return generic_file_llseek_size(file, offset, whence, OFFSET_MAX, end);
