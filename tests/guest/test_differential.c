@@ -4,7 +4,7 @@
  * cursor and backlight after each.
  *
  * Mainline's driver spins, which is very slow on the instruction clock. So this runs in real
- * time: briefly here, and at full length from tests/boot/test_differential.sh.
+ * time: briefly here, and at greater length from tests/boot/test_differential.sh.
  *
  * Kernels: debug
  */
