@@ -33,7 +33,9 @@ mkdir -p /etc/modprobe.d
 start_udev
 echo "candidates: $(modprobe --resolve-alias "$(cat $DEVICE/modalias)" | sort -u | xargs)"
 
-modprobe hd44780
+# Left to udev, both drivers would race for the display as its lines appear.
+modprobe -a hd44780 gpio-pcf857x textlcd-sim
+wait_until test -e $DEVICE/driver
 report_driver unconfigured
 
 tar -xf installed.tar -C /
