@@ -113,6 +113,7 @@ LDCONFIG = $(if $(DESTDIR),,[ "$$(id -u)" != 0 ] || PATH="$$PATH:/sbin" ldconfig
 
 install: all
 	install -D -m 755 -t $(call to,$(BINDIR)) $(addprefix $(O)/,$(TOOLS))
+	$(call remove,$(LIBDIR),$(SONAME).*)
 	install -D -m 644 -t $(call to,$(LIBDIR)) $(O)/$(SHARED) $(O)/libtextlcd.a
 	ln -sf $(SHARED) $(call to,$(LIBDIR))/$(SONAME)
 	ln -sf $(SONAME) $(call to,$(LIBDIR))/libtextlcd.so
@@ -137,7 +138,7 @@ remove = rm -f $(foreach file,$2,$(call to,$1)/$(file))
 
 uninstall:
 	$(call remove,$(BINDIR),$(TOOLS) $(EXAMPLES))
-	$(call remove,$(LIBDIR),$(SHARED) $(SONAME) libtextlcd.so libtextlcd.a pkgconfig/textlcd.pc)
+	$(call remove,$(LIBDIR),$(SONAME).* $(SONAME) libtextlcd.so libtextlcd.a pkgconfig/textlcd.pc)
 	$(call remove,$(INCLUDEDIR),textlcd.h linux/textlcd.h)
 	$(call remove,$(MANDIR)/man1,$(TOOLS:=.1))
 	$(call remove,$(MANDIR)/man3,libtextlcd.3 $(CALLS:=.3))

@@ -27,6 +27,11 @@ installs_everything() {
 		same "lcdctl $(cat VERSION)" "$("$prefix/bin/lcdctl" --version)"
 }
 
+replaces_an_earlier_library() {
+	touch "$prefix/lib64/libtextlcd.so.1.0.0" && build install &&
+		same "libtextlcd.so.$(cat VERSION)" "$(cd "$prefix/lib64" && echo libtextlcd.so.1.*)"
+}
+
 flags() {
 	PKG_CONFIG_SYSROOT_DIR=$work/root pkg-config "$@" textlcd
 }
@@ -81,6 +86,7 @@ uninstalls_everything() {
 }
 
 check "install works under any DESTDIR and umask" installs_everything
+check "installing again removes an earlier version of the library" replaces_an_earlier_library
 check "a C99 program links with the shared library" runs gcc -std=c99 "$work/program.c"
 check "it needs the versioned soname" contains '[libtextlcd.so.1]' "$(readelf -d "$work/program")"
 check "a C++ program links" runs g++ -std=c++11 -Wshadow -x c++ "$work/program.c"
